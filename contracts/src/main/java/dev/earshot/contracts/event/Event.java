@@ -1,0 +1,107 @@
+package dev.earshot.contracts.event;
+
+import dev.earshot.contracts.WireEnum;
+import dev.earshot.contracts.run.Ending;
+import dev.earshot.contracts.run.Results;
+import dev.earshot.contracts.run.RunKind;
+import dev.earshot.contracts.run.RunOwner;
+import dev.earshot.contracts.run.RunPlan;
+import dev.earshot.contracts.run.RunRef;
+import dev.earshot.contracts.run.RunState;
+import org.jspecify.annotations.Nullable;
+
+/** Something that happened, told to other services through Kafka. */
+public sealed interface Event {
+    String topic();
+
+    /** Events with one key stay in order. */
+    String key();
+
+    /** The owner wants a worker to make this attempt at a run. Attempts count from 1. */
+    record RunRequested(RunRef run, int attempt, RunPlan plan) implements Event {
+        @Override
+        public String topic() {
+            return run.owner().requestedTopic();
+        }
+
+        @Override
+        public String key() {
+            return run.runId();
+        }
+    }
+
+    /**
+     * A worker's results, with the state to resume from once they are stored.
+     *
+     * @param seq counts from 1 within an attempt, without gaps
+     * @param ending set on the attempt's last update
+     */
+    record RunUpdated(
+            RunRef run,
+            int attempt,
+            long seq,
+            RunState state,
+            Results results,
+            @Nullable Ending ending) implements Event {
+        @Override
+        public String topic() {
+            return run.owner().updatesTopic();
+        }
+
+        @Override
+        public String key() {
+            return run.runId();
+        }
+    }
+
+    /** Keyed by container, like every change, so that a run's events follow its container's creation. */
+    record RunAccepted(RunRef run, RunPlan plan) implements Event {
+        @Override
+        public String topic() {
+            return run.owner().changesTopic();
+        }
+
+        @Override
+        public String key() {
+            return run.containerId();
+        }
+    }
+
+    /** The one event that ends a run, whatever the cause. The ledger settles on it. */
+    record RunEnded(RunRef run, RunKind kind, Ending ending, long storedCount, long microCredits) implements Event {
+        @Override
+        public String topic() {
+            return run.owner().changesTopic();
+        }
+
+        @Override
+        public String key() {
+            return run.containerId();
+        }
+    }
+
+    /** A dataset or an audience dataset was created, renamed or deleted. */
+    record ContainerChanged(
+            RunOwner owner,
+            String accountId,
+            String containerId,
+            Change change,
+            @Nullable String name) implements Event {
+
+        public enum Change implements WireEnum {
+            CREATED,
+            RENAMED,
+            DELETED
+        }
+
+        @Override
+        public String topic() {
+            return owner.changesTopic();
+        }
+
+        @Override
+        public String key() {
+            return containerId;
+        }
+    }
+}

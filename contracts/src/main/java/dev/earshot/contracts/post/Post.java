@@ -1,0 +1,39 @@
+package dev.earshot.contracts.post;
+
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A post as a platform or a file gave it. Title and text are plain text; what is not known is null.
+ *
+ * @param language a lower-case ISO 639 code
+ */
+public record Post(
+        Source source,
+        String id,
+        Author author,
+        @Nullable String title,
+        String text,
+        @Nullable String url,
+        @Nullable String language,
+        List<Media> media,
+        Counts counts,
+        @Nullable Instant createdAt) {
+
+    public PostRef ref() {
+        return new PostRef(source, id);
+    }
+
+    /** The title and the text as one passage, which is what analyses and searches read. */
+    public String fullText() {
+        if (title == null || title.isBlank()) {
+            return text;
+        }
+        return text.isBlank() ? title : title + "\n" + text;
+    }
+
+    public Post withLanguage(@Nullable String code) {
+        return new Post(source, id, author, title, text, url, code, media, counts, createdAt);
+    }
+}
