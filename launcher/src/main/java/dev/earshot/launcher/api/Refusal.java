@@ -1,0 +1,36 @@
+package dev.earshot.launcher.api;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.earshot.launcher.Failure;
+import java.util.StringJoiner;
+
+/** A call that did not succeed, told in the API's own words where it gave any. */
+public final class Refusal extends Failure {
+    private static final long serialVersionUID = 1L;
+
+    private final boolean passing;
+
+    Refusal(String message, boolean passing) {
+        super(message);
+        this.passing = passing;
+    }
+
+    static Refusal of(int status, JsonNode envelope) {
+        JsonNode detail = envelope.path("detail");
+        StringJoiner message = new StringJoiner("\n  ");
+        message.add("%s (%s)"
+                .formatted(
+                        (detail.isObject() ? detail.path("message") : detail).asText("The answer was not Earshot's"),
+                        envelope.path("error_code").asText("HTTP " + status)));
+        detail.path("errors")
+                .properties()
+                .forEach(error ->
+                        message.add(error.getKey() + ": " + error.getValue().asText()));
+        return new Refusal(message.toString(), envelope.path("transient").asBoolean(status >= 500));
+    }
+
+    /** Whether the same call may succeed later. */
+    public boolean isPassing() {
+        return passing;
+    }
+}
