@@ -8,8 +8,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
- * A passage's word 1–2-grams and character 2–5-grams, hashed into buckets so that a model holds no vocabulary. Words
- * take the lower half of the buckets and characters the upper half.
+ * A passage's word 1–2-grams and the character 2–5-grams within its words, hashed into buckets so that a model holds
+ * no vocabulary. Words take the lower half of the buckets and characters the upper half.
  */
 public final class Ngrams {
     private static final int HALF_BITS = 17;
@@ -19,6 +19,7 @@ public final class Ngrams {
     private static final int LONGEST_CHARACTER_GRAM = 5;
     private static final long HASH_MULTIPLIER = 0x9E3779B97F4A7C15L;
     private static final Pattern WORD_OR_SYMBOL = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}']*|[!?\\p{So}]");
+    private static final Pattern UNBROKEN_RUN = Pattern.compile("\\S+");
 
     private final int[] buckets;
     private final int[] counts;
@@ -41,7 +42,9 @@ public final class Ngrams {
         String text = passage.text().toLowerCase(Locale.ROOT);
         IntStream.Builder occurrences = IntStream.builder();
         wordGrams(text, occurrences);
-        characterGrams(" " + text + " ", occurrences);
+        for (Matcher runs = UNBROKEN_RUN.matcher(text); runs.find(); ) {
+            characterGrams(" " + runs.group() + " ", occurrences);
+        }
         return new Ngrams(occurrences.build().sorted().toArray());
     }
 
