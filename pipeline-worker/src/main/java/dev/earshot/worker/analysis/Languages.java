@@ -1,11 +1,19 @@
 package dev.earshot.worker.analysis;
 
+import static java.lang.Character.UnicodeScript.HAN;
+import static java.lang.Character.UnicodeScript.HANGUL;
+import static java.lang.Character.UnicodeScript.HIRAGANA;
+import static java.lang.Character.UnicodeScript.KATAKANA;
+
 import dev.earshot.worker.analysis.model.LanguageModel;
 import dev.earshot.worker.analysis.model.Passage;
 import jakarta.inject.Singleton;
+import java.lang.Character.UnicodeScript;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -13,8 +21,9 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public class Languages {
     private static final int MIN_LETTERS = 20;
-    private static final int LETTERS_PER_IDEOGRAPH = 3;
+    private static final int MIN_EAST_ASIAN_LETTERS = 8;
     private static final int MAX_CHARS = 200;
+    private static final Set<UnicodeScript> EAST_ASIAN = Set.of(HAN, HANGUL, HIRAGANA, KATAKANA);
 
     /** The model names these by their standard variety, which has no two-letter code of its own. */
     private static final Map<String, String> MACROLANGUAGES =
@@ -31,17 +40,26 @@ public class Languages {
     public @Nullable String detect(String text) {
         String prose = Passage.of(text).prose().strip();
         String sample = prose.substring(0, Math.min(prose.length(), MAX_CHARS));
-        if (letters(sample) < MIN_LETTERS) {
+        List<UnicodeScript> letters = sample.codePoints()
+                .filter(Character::isAlphabetic)
+                .mapToObj(UnicodeScript::of)
+                .toList();
+        long eastAsian = letters.stream().filter(EAST_ASIAN::contains).count();
+        if (eastAsian >= MIN_EAST_ASIAN_LETTERS && 2 * eastAsian > letters.size()) {
+            return eastAsianLanguage(letters);
+        }
+        if (letters.size() < MIN_LETTERS) {
             return null;
         }
         return model.get().identify(sample).map(Languages::shortestCode).orElse(null);
     }
 
-    private static int letters(String text) {
-        return text.codePoints()
-                .filter(Character::isAlphabetic)
-                .map(letter -> Character.isIdeographic(letter) ? LETTERS_PER_IDEOGRAPH : 1)
-                .sum();
+    /** The scripts tell these three apart far better than the model does on a sentence or two. */
+    private static String eastAsianLanguage(List<UnicodeScript> letters) {
+        if (letters.contains(HANGUL)) {
+            return "ko";
+        }
+        return letters.contains(HIRAGANA) || letters.contains(KATAKANA) ? "ja" : "zh";
     }
 
     private static String shortestCode(String threeLetters) {

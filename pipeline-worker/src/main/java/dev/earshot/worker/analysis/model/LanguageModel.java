@@ -15,7 +15,7 @@ import opennlp.tools.langdetect.LanguageDetectorModel;
  */
 public final class LanguageModel {
     private static final String ENGLISH = "eng";
-    private static final double LEAD_OVER_RUNNER_UP = 1.1;
+    private static final double LEAD_OVER_RUNNER_UP = 1.2;
     /** Larger, because English that is called foreign loses its analysis. */
     private static final double LEAD_OVER_ENGLISH = 1.8;
 
