@@ -50,7 +50,7 @@ public final class Embedder {
      * input, so a vector would depend on its neighbours.
      */
     public float[] embed(Passage passage) {
-        long[] ids = tokenizer.ids(PREFIX + passage.text());
+        long[] ids = tokenizer.ids(PREFIX + passage.spelledOut());
         long[] everyToken = new long[ids.length];
         Arrays.fill(everyToken, 1);
         try (OnnxTensor tokens = tensor(ids);

@@ -39,7 +39,7 @@ public final class Ngrams {
     }
 
     public static Ngrams of(Passage passage) {
-        String text = passage.text().toLowerCase(Locale.ROOT);
+        String text = passage.spelledOut().toLowerCase(Locale.ROOT);
         IntStream.Builder occurrences = IntStream.builder();
         wordGrams(text, occurrences);
         for (Matcher runs = UNBROKEN_RUN.matcher(text); runs.find(); ) {

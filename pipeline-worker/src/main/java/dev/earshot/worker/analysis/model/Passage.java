@@ -28,6 +28,11 @@ public record Passage(String text) {
         return text.replace("@user", " ");
     }
 
+    /** The text as the models read it, with a word in place of each emoji that shows a feeling. */
+    public String spelledOut() {
+        return EmojiWords.spellOut(text);
+    }
+
     private static String opening(String text, int limit) {
         if (text.length() <= limit) {
             return text;

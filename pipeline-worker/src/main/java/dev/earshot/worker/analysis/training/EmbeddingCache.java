@@ -79,6 +79,6 @@ final class EmbeddingCache {
     }
 
     private static UUID key(Passage passage) {
-        return UUID.nameUUIDFromBytes(passage.text().getBytes(StandardCharsets.UTF_8));
+        return UUID.nameUUIDFromBytes(passage.spelledOut().getBytes(StandardCharsets.UTF_8));
     }
 }
