@@ -2,6 +2,7 @@ package dev.earshot.contracts.post;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,5 +36,10 @@ public record Post(
 
     public Post withLanguage(@Nullable String code) {
         return new Post(source, id, author, title, text, url, code, media, counts, createdAt);
+    }
+
+    /** The code that posts carry for a BCP 47 tag: {@code pt} for {@code pt-BR}. */
+    public static String languageOfTag(String tag) {
+        return tag.split("[-_]", 2)[0].toLowerCase(Locale.ROOT);
     }
 }

@@ -38,4 +38,9 @@ public record ImportPlan(
     public @Nullable Long maxResults() {
         return null;
     }
+
+    @Override
+    public long plannedWork() {
+        return files.stream().mapToLong(File::size).sum();
+    }
 }

@@ -2,6 +2,7 @@ package dev.earshot.contracts.run;
 
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What a run was asked to do: validated, with its defaults filled in. */
@@ -17,4 +18,9 @@ public sealed interface RunPlan permits SearchPlan, ImportPlan, AudiencePlan {
     /** The most results that the run may store, or null when only its input limits it. */
     @Nullable
     Long maxResults();
+
+    /** The total of the run's {@link Progress} before any work is done. */
+    default long plannedWork() {
+        return Objects.requireNonNullElse(maxResults(), 0L);
+    }
 }

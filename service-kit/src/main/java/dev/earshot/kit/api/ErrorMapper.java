@@ -1,0 +1,31 @@
+package dev.earshot.kit.api;
+
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+
+/** Puts every failure of a resource into the envelope, the framework's own refusals too. */
+public class ErrorMapper {
+    @ServerExceptionMapper
+    public Response toResponse(Throwable failure) {
+        ApiException refusal =
+                failure instanceof WebApplicationException web ? translate(web) : ErrorReply.explain(failure);
+        return Response.status(refusal.status())
+                .type(MediaType.APPLICATION_JSON_TYPE)
+                .entity(ErrorReply.of(refusal))
+                .build();
+    }
+
+    private static ApiException translate(WebApplicationException failure) {
+        int status = failure.getResponse().getStatus();
+        return switch (status) {
+            case 404 -> ApiException.noSuchRoute();
+            case 405 -> new ApiException(status, "method_not_allowed", "This route does not take that method.");
+            case 406 -> new ApiException(status, "not_acceptable", "This route answers in application/json.");
+            case 413 -> ApiException.tooLarge("The body is too large.");
+            case 400, 415 -> ApiException.invalid("body", "cannot be read as what its Content-Type says");
+            default -> ErrorReply.explain(failure);
+        };
+    }
+}

@@ -1,0 +1,41 @@
+package dev.earshot.kit.event;
+
+import dev.earshot.contracts.event.Envelope;
+import dev.earshot.contracts.event.Event;
+import dev.earshot.kit.Outage;
+import io.smallrye.mutiny.Uni;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import org.jboss.logging.Logger;
+
+/** How every consumer treats a record: an outage is waited out, and any other failure dead-letters it. */
+public final class Consumption {
+    private static final Logger LOG = Logger.getLogger(Consumption.class);
+
+    private Consumption() {}
+
+    /** Handles the record when it holds an event of the given type, and passes over any other. */
+    public static <E extends Event> Uni<Void> of(
+            String record, Class<E> type, BiFunction<E, Instant, Uni<Void>> handler) {
+        return Uni.createFrom()
+                .item(() -> Envelope.parse(record))
+                .chain(envelope -> type.isInstance(envelope.data())
+                        ? throughOutages(() -> handler.apply(type.cast(envelope.data()), envelope.occurredAt()))
+                        : Uni.createFrom().voidItem())
+                .onFailure()
+                .invoke(failure -> LOG.error("A record cannot be handled, and goes to the dead-letter topic", failure));
+    }
+
+    private static Uni<Void> throughOutages(Supplier<Uni<? extends Void>> work) {
+        return Uni.createFrom()
+                .<Void>deferred(work)
+                .onFailure(Outage::caused)
+                .invoke(failure -> LOG.warnf("Consuming pauses until the database is back: %s", failure.toString()))
+                .onFailure(Outage::caused)
+                .retry()
+                .withBackOff(Duration.ofMillis(200), Duration.ofSeconds(3))
+                .indefinitely();
+    }
+}

@@ -1,0 +1,28 @@
+package dev.earshot.kit.identity;
+
+import io.vertx.ext.web.RoutingContext;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The account on whose behalf a call is made, and what its plan allows.
+ *
+ * @param metered whether its runs must hold credits
+ * @param dateWindowDays how far back its searches may reach; null for any date
+ * @param service whether one of Earshot's own services is calling, which {@code /internal} routes require
+ */
+public record Caller(
+        String accountId, boolean metered, @Nullable Integer dateWindowDays, boolean service) {
+    public static Caller serviceFor(String accountId) {
+        return new Caller(accountId, false, null, true);
+    }
+
+    /** The caller of a request that has been authenticated. */
+    public static Caller of(RoutingContext request) {
+        return Objects.requireNonNull(request.get(Caller.class.getName()), "The request was not authenticated");
+    }
+
+    public void attachTo(RoutingContext request) {
+        request.put(Caller.class.getName(), this);
+    }
+}

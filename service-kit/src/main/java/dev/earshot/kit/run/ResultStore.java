@@ -1,0 +1,20 @@
+package dev.earshot.kit.run;
+
+import dev.earshot.contracts.run.Results;
+import io.smallrye.mutiny.Uni;
+import io.vertx.mutiny.sqlclient.SqlConnection;
+import java.time.Instant;
+
+/** Where an owner keeps what its runs find. Both methods work within the transaction that advances the run. */
+public interface ResultStore {
+    /**
+     * Stores a batch; storing it again changes nothing.
+     *
+     * @param madeAt when the worker made the batch
+     * @return how many of its posts or profiles this run had not stored before
+     */
+    Uni<Long> store(SqlConnection transaction, Run run, Results results, Instant madeAt);
+
+    /** Brings the container up to date with a run that has just ended. */
+    Uni<Void> runEnded(SqlConnection transaction, Run run);
+}

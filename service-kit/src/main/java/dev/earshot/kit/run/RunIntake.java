@@ -1,0 +1,107 @@
+package dev.earshot.kit.run;
+
+import dev.earshot.contracts.event.Event;
+import dev.earshot.contracts.internal.Hold;
+import dev.earshot.contracts.run.RunPlan;
+import dev.earshot.contracts.run.RunRef;
+import dev.earshot.kit.Ids;
+import dev.earshot.kit.api.ApiException;
+import dev.earshot.kit.identity.Caller;
+import dev.earshot.kit.outbox.Outbox;
+import dev.earshot.kit.peer.Peer;
+import dev.earshot.kit.peer.Peers;
+import dev.earshot.kit.sql.Sql;
+import io.smallrye.mutiny.Uni;
+import io.vertx.mutiny.sqlclient.Pool;
+import io.vertx.mutiny.sqlclient.SqlClient;
+import io.vertx.mutiny.sqlclient.SqlConnection;
+import jakarta.inject.Singleton;
+import java.util.Objects;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jboss.logging.Logger;
+
+/** Accepts runs: credits are held first, then the run and its request are written in one transaction. */
+@Singleton
+public class RunIntake {
+    private static final Logger LOG = Logger.getLogger(RunIntake.class);
+
+    private final Ownership ownership;
+    private final RunTable table;
+    private final Outbox outbox;
+    private final Pool pool;
+    private final Peer gateway;
+    private final int maxUnfinished;
+
+    RunIntake(
+            Ownership ownership,
+            RunTable table,
+            Outbox outbox,
+            Pool pool,
+            Peers peers,
+            @ConfigProperty(name = "earshot.max-unfinished-runs") int maxUnfinished) {
+        this.ownership = ownership;
+        this.table = table;
+        this.outbox = outbox;
+        this.pool = pool;
+        this.gateway = peers.gateway();
+        this.maxUnfinished = maxUnfinished;
+    }
+
+    /** Names a new run, or refuses early when there is no room for one: before credits are held or files are read. */
+    public Uni<RunRef> prepare(Caller caller, String containerId) {
+        var run = new RunRef(ownership.owner(), caller.accountId(), containerId, Ids.next(ownership.runPrefix()));
+        return requireRoom(pool, run).replaceWith(run);
+    }
+
+    public Uni<Run> accept(Caller caller, RunRef run, RunPlan plan) {
+        long price = plan.kind().microCreditsFor(Objects.requireNonNullElse(plan.maxResults(), 0L));
+        if (!caller.metered() || price == 0) {
+            return saveAndRequest(run, plan);
+        }
+        // Only a refusal proves that the run was not saved: after a lost connection it may have been.
+        return gateway.post(run.accountId(), Hold.PATH, new Hold(run.runId(), run.owner(), price))
+                .chain(() ->
+                        saveAndRequest(run, plan).onFailure(ApiException.class).call(() -> release(run)));
+    }
+
+    private Uni<Run> saveAndRequest(RunRef run, RunPlan plan) {
+        return outbox.transaction(transaction -> requireLiveContainer(transaction, run)
+                .call(() -> Sql.lock(transaction, "intake/" + run.accountId()))
+                .call(() -> requireRoom(transaction, run))
+                .chain(() -> table.insert(transaction, run, plan))
+                .call(saved -> outbox.append(transaction, new Event.RunAccepted(run, plan)))
+                .call(saved -> outbox.append(transaction, new Event.RunRequested(run, saved.attempt(), plan))));
+    }
+
+    private Uni<Boolean> requireLiveContainer(SqlConnection transaction, RunRef run) {
+        return table.lockContainer(transaction, run).invoke(live -> {
+            if (!live) {
+                throw ownership.containerNotFound();
+            }
+        });
+    }
+
+    private Uni<RunTable.Unfinished> requireRoom(SqlClient client, RunRef run) {
+        return table.countUnfinished(client, run).invoke(this::refuseWhenFull);
+    }
+
+    private void refuseWhenFull(RunTable.Unfinished unfinished) {
+        if (ownership.oneRunAtATime() && unfinished.inContainer() > 0) {
+            throw ownership.alreadyInFlight();
+        }
+        if (unfinished.inAccount() >= maxUnfinished) {
+            throw ApiException.tooManyRequests(
+                    "This account has %d unfinished runs, which is its limit. Try again when one has ended."
+                            .formatted(maxUnfinished));
+        }
+    }
+
+    private Uni<Void> release(RunRef run) {
+        return gateway.delete(run.accountId(), Hold.PATH + "/" + run.runId())
+                .onFailure()
+                .invoke(failure ->
+                        LOG.warnf("Credits stay held for the refused run %s: %s", run.runId(), failure.toString()))
+                .onFailure()
+                .recoverWithNull();
+    }
+}

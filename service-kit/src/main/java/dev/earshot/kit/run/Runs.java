@@ -1,0 +1,67 @@
+package dev.earshot.kit.run;
+
+import dev.earshot.contracts.internal.RunStanding;
+import dev.earshot.kit.Ids;
+import dev.earshot.kit.api.Input;
+import dev.earshot.kit.container.Container;
+import dev.earshot.kit.paging.CreationOrder;
+import dev.earshot.kit.paging.Page;
+import io.smallrye.mutiny.Uni;
+import io.vertx.mutiny.sqlclient.Pool;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.function.Predicate;
+
+/** Reads runs. The caller has checked that the container is the account's. */
+@Singleton
+public class Runs {
+    private static final int MAX_WAIT_SECONDS = 60;
+    private static final Duration POLL = Duration.ofMillis(100);
+
+    private final Ownership ownership;
+    private final RunTable table;
+    private final Pool pool;
+    private final Clock clock;
+
+    Runs(Ownership ownership, RunTable table, Pool pool, Clock clock) {
+        this.ownership = ownership;
+        this.table = table;
+        this.pool = pool;
+        this.clock = clock;
+    }
+
+    public Uni<Page<Run>> list(Container container, Input query) {
+        CreationOrder order = CreationOrder.read(query, ownership.noun() + "_run");
+        return table.fetch(pool, container.id(), order).map(fetched -> order.pageOf(fetched, Run::createdAt, Run::id));
+    }
+
+    /** With {@code wait}, answers when the run ends or after that many seconds. */
+    public Uni<Run> get(Container container, String runId, Input query) {
+        int wait = query.get("wait")
+                .optional(seconds -> seconds.integer(0, MAX_WAIT_SECONDS))
+                .orElse(0);
+        Instant deadline = clock.instant().plusSeconds(wait);
+        // The table is polled, since any copy of the service may be the one that ends the run.
+        return find(container.accountId(), runId, run -> run.ref().containerId().equals(container.id()))
+                .repeat()
+                .withDelay(POLL)
+                .whilst(run -> !run.status().hasEnded() && clock.instant().isBefore(deadline))
+                .collect()
+                .last();
+    }
+
+    Uni<RunStanding> standing(String accountId, String runId) {
+        return find(accountId, runId, any -> true)
+                .map(run -> new RunStanding(run.status(), run.attempt(), run.seq(), run.state()));
+    }
+
+    private Uni<Run> find(String accountId, String runId, Predicate<Run> isInScope) {
+        if (!Ids.isWellFormed(runId)) {
+            throw ownership.runNotFound();
+        }
+        return table.find(pool, accountId, runId)
+                .map(run -> run.filter(isInScope).orElseThrow(ownership::runNotFound));
+    }
+}
