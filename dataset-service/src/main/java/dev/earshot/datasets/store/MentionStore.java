@@ -1,0 +1,105 @@
+package dev.earshot.datasets.store;
+
+import dev.earshot.contracts.post.CollectedPost;
+import dev.earshot.contracts.run.Results;
+import dev.earshot.kit.run.ResultStore;
+import dev.earshot.kit.run.Run;
+import dev.earshot.kit.sql.Sql;
+import io.smallrye.mutiny.Uni;
+import io.vertx.mutiny.sqlclient.SqlConnection;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.List;
+
+/** Stores a batch of posts and comments for a dataset run. */
+@Singleton
+class MentionStore implements ResultStore {
+    private final Clock clock;
+
+    /** Rows that a batch added, as opposed to found there. */
+    private record Added(long toDataset, long toRun) {}
+
+    MentionStore(Clock clock) {
+        this.clock = clock;
+    }
+
+    @Override
+    public Uni<Long> store(SqlConnection transaction, Run run, Results results, Instant madeAt) {
+        if (results.posts().isEmpty() && results.comments().isEmpty()) {
+            return Uni.createFrom().item(0L);
+        }
+        return Scopes.lock(transaction, run.ref().accountId(), run.ref().containerId())
+                .call(scopes -> CommentWriter.write(transaction, scopes, results.comments()))
+                .chain(scopes -> storePosts(transaction, scopes, run, results.posts(), madeAt));
+    }
+
+    @Override
+    public Uni<Void> runEnded(SqlConnection transaction, Run run) {
+        return touchDataset(transaction, run, 0);
+    }
+
+    private Uni<Long> storePosts(
+            SqlConnection transaction, Scopes scopes, Run run, List<CollectedPost> posts, Instant madeAt) {
+        if (posts.isEmpty()) {
+            return Uni.createFrom().item(0L);
+        }
+        return new PostWriter(transaction, scopes.account(), run)
+                .write(posts.stream().map(CollectedPost::post).toList())
+                .call(written -> AnalysisWriter.write(transaction, written.keys(), posts, madeAt))
+                .call(written -> refreshListings(transaction, written.known()))
+                .chain(written -> addToDatasetAndRun(
+                        transaction, scopes, run, written.keys().values()))
+                .call(added -> touchDataset(transaction, run, added.toDataset()))
+                .map(Added::toRun);
+    }
+
+    private static Uni<Void> refreshListings(SqlConnection transaction, Collection<Long> mentions) {
+        if (mentions.isEmpty()) {
+            return Uni.createFrom().voidItem();
+        }
+        return Sql.of("""
+                UPDATE listing l
+                SET (created_at, likes, views, comments, shares, engagement_rate, sentiment_score, collected_at) =
+                    (SELECT created_at, likes, views, comments, shares, engagement_rate, sentiment_score, collected_at
+                     FROM sort_keys k
+                     WHERE k.mention_key = l.mention_key)
+                WHERE l.mention_key = ANY (?)""", Sql.longs(mentions)).run(transaction);
+    }
+
+    private static Uni<Added> addToDatasetAndRun(
+            SqlConnection transaction, Scopes scopes, Run run, Collection<Long> mentions) {
+        return Sql.of(
+                        """
+                WITH keys AS MATERIALIZED (SELECT * FROM sort_keys WHERE mention_key = ANY (?)),
+                     listed AS (
+                         INSERT INTO listing (scope_key, mention_key, created_at, likes, views, comments, shares,
+                                              engagement_rate, sentiment_score, collected_at)
+                         SELECT scope_key, mention_key, created_at, likes, views, comments, shares,
+                                engagement_rate, sentiment_score, collected_at
+                         FROM keys, unnest(?) scope_key
+                         ON CONFLICT DO NOTHING
+                         RETURNING scope_key),
+                     collected AS (
+                         INSERT INTO run_mention (mention_key, run_key)
+                         SELECT mention_key, ? FROM keys
+                         ON CONFLICT DO NOTHING
+                         RETURNING 1)
+                SELECT (SELECT count(*) FROM listed WHERE scope_key = ?), (SELECT count(*) FROM collected)""",
+                        Sql.longs(mentions),
+                        Sql.longs(List.of(scopes.account(), scopes.dataset())),
+                        run.key(),
+                        scopes.dataset())
+                .one(transaction, row -> new Added(row.getLong(0), row.getLong(1)));
+    }
+
+    private Uni<Void> touchDataset(SqlConnection transaction, Run run, long added) {
+        return Sql.of(
+                        "UPDATE container SET item_count = item_count + ?, updated_at = ? WHERE id = ?",
+                        added,
+                        clock.instant(),
+                        run.ref().containerId())
+                .run(transaction);
+    }
+}

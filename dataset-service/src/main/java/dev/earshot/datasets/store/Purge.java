@@ -1,0 +1,109 @@
+package dev.earshot.datasets.store;
+
+import dev.earshot.kit.Outage;
+import dev.earshot.kit.sql.Sql;
+import io.quarkus.scheduler.Scheduled;
+import io.smallrye.mutiny.Uni;
+import io.vertx.mutiny.sqlclient.Pool;
+import io.vertx.mutiny.sqlclient.SqlConnection;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Optional;
+import org.jboss.logging.Logger;
+
+/**
+ * Takes deleted datasets apart in small steps, so that deleting one is instant whatever its size. A post that no other
+ * dataset holds goes with it. The dataset's own row and its runs stay, marked as deleted.
+ */
+@Singleton
+class Purge {
+    private static final Logger LOG = Logger.getLogger(Purge.class);
+    private static final int STEP = 2000;
+
+    private final Pool pool;
+
+    private record Deleted(String accountId, String datasetId) {}
+
+    Purge(Pool pool) {
+        this.pool = pool;
+    }
+
+    @Scheduled(
+            every = "5s",
+            concurrentExecution = Scheduled.ConcurrentExecution.SKIP,
+            skipExecutionIf = Scheduled.ApplicationNotRunning.class)
+    Uni<Void> purgeAll() {
+        return nextDeleted()
+                .call(next -> next.map(this::step).orElse(Uni.createFrom().voidItem()))
+                .repeat()
+                .until(Optional::isEmpty)
+                .onItem()
+                .ignoreAsUni()
+                .onFailure(Outage::caused)
+                .invoke(failure -> LOG.warnf("Deleted datasets will be purged later: %s", failure.toString()))
+                .onFailure(Outage::caused)
+                .recoverWithNull();
+    }
+
+    private Uni<Optional<Deleted>> nextDeleted() {
+        return Sql.of("""
+                SELECT c.account_id, c.id
+                FROM scope JOIN container c ON c.id = scope.owner_id
+                WHERE c.deleted_at IS NOT NULL
+                ORDER BY c.deleted_at
+                LIMIT 1""").first(pool, row -> new Deleted(row.getString(0), row.getString(1)));
+    }
+
+    private Uni<Void> step(Deleted dataset) {
+        return pool.withTransaction(transaction -> Scopes.lock(transaction, dataset.accountId(), dataset.datasetId())
+                .chain(scopes -> step(transaction, scopes)));
+    }
+
+    private static Uni<Void> step(SqlConnection transaction, Scopes scopes) {
+        return unlist(transaction, scopes)
+                .chain(unlisted ->
+                        unlisted.isEmpty() ? finish(transaction, scopes) : removeUnheld(transaction, scopes, unlisted));
+    }
+
+    private static Uni<List<Long>> unlist(SqlConnection transaction, Scopes scopes) {
+        return Sql.of("""
+                DELETE FROM listing
+                WHERE ctid = ANY (ARRAY(SELECT ctid FROM listing WHERE scope_key = ? ORDER BY collected_at LIMIT ?))
+                RETURNING mention_key""", scopes.dataset(), STEP).list(transaction, row -> row.getLong(0));
+    }
+
+    /** Comments that another dataset brought stay: they wait for their post, as they would had it never come. */
+    private static Uni<Void> removeUnheld(SqlConnection transaction, Scopes scopes, List<Long> unlisted) {
+        return Sql.of("""
+                WITH gone AS (
+                         DELETE FROM mention m
+                         WHERE key = ANY (?)
+                           AND NOT EXISTS (SELECT FROM listing WHERE mention_key = m.key AND scope_key <> m.account_key)
+                         RETURNING key, account_key, source, post_id),
+                     listings AS (DELETE FROM listing USING gone WHERE mention_key = gone.key),
+                     analyses AS (DELETE FROM analysis USING gone WHERE mention_key = gone.key),
+                     collections AS (DELETE FROM run_mention USING gone WHERE mention_key = gone.key)
+                DELETE FROM comment c
+                USING gone
+                WHERE (c.account_key, c.source, c.post_id) = (gone.account_key, gone.source, gone.post_id)
+                  AND NOT EXISTS (SELECT FROM scope WHERE scope.key = c.dataset_key AND scope.key <> ?)""", Sql.longs(unlisted), scopes.dataset()).run(transaction);
+    }
+
+    private static Uni<Void> finish(SqlConnection transaction, Scopes scopes) {
+        Sql removeWaitingComments = Sql.of("""
+                DELETE FROM comment
+                WHERE ctid = ANY (ARRAY(
+                    SELECT ctid
+                    FROM comment c
+                    WHERE dataset_key = ?
+                      AND NOT EXISTS (SELECT FROM mention m
+                                      WHERE (m.account_key, m.source, m.post_id) = (c.account_key, c.source, c.post_id))
+                    LIMIT ?))""", scopes.dataset(), STEP);
+        Sql removeScope = Sql.of("DELETE FROM scope WHERE key = ?", scopes.dataset());
+        return removeWaitingComments
+                .update(transaction)
+                .chain(removed -> removed < STEP
+                        ? removeScope.run(transaction)
+                        : Uni.createFrom().voidItem());
+    }
+}

@@ -1,0 +1,91 @@
+package dev.earshot.datasets.upload;
+
+import dev.earshot.contracts.internal.UploadChunk;
+import dev.earshot.contracts.run.ImportPlan;
+import dev.earshot.kit.Outage;
+import dev.earshot.kit.api.ApiException;
+import dev.earshot.kit.sql.Sql;
+import io.quarkus.scheduler.Scheduled;
+import io.smallrye.mutiny.Multi;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.mutiny.core.Vertx;
+import io.vertx.mutiny.sqlclient.Pool;
+import jakarta.inject.Singleton;
+import java.util.List;
+import org.jboss.logging.Logger;
+
+/** Keeps an import's files in the database, in chunks, because workers share no disk with this service. */
+@Singleton
+class Uploads {
+    private static final Logger LOG = Logger.getLogger(Uploads.class);
+    private static final int CHUNKS_REMOVED_AT_ONCE = 512;
+
+    private final Pool pool;
+    private final Vertx vertx;
+
+    Uploads(Pool pool, Vertx vertx) {
+        this.pool = pool;
+        this.vertx = vertx;
+    }
+
+    Uni<List<ImportPlan.File>> store(String runId, List<IncomingFile> files) {
+        return Multi.createFrom()
+                .range(0, files.size())
+                .onItem()
+                .transformToUniAndConcatenate(index -> storeFile(runId, index, files.get(index)))
+                .collect()
+                .asList();
+    }
+
+    Uni<byte[]> read(String accountId, UploadChunk address) {
+        return Sql.of("""
+                SELECT bytes
+                FROM upload_chunk JOIN run ON run.id = run_id
+                WHERE run_id = ? AND file = ? AND chunk = ? AND account_id = ?""", address.runId(), address.file(), address.chunk(), accountId)
+                .first(pool, row -> row.getBuffer(0).getBytes())
+                .map(bytes -> bytes.orElseThrow(
+                        () -> ApiException.notFound("upload_not_found", "The uploaded file is gone.")));
+    }
+
+    /** Removes the files of ended runs, and those that broke off or were refused and so never got a run. */
+    @Scheduled(
+            every = "10s",
+            concurrentExecution = Scheduled.ConcurrentExecution.SKIP,
+            skipExecutionIf = Scheduled.ApplicationNotRunning.class)
+    Uni<Void> removeUnneeded() {
+        return Sql.of("""
+                DELETE FROM upload_chunk
+                WHERE (run_id, file, chunk) IN (
+                    SELECT run_id, file, chunk
+                    FROM upload_chunk LEFT JOIN run ON run.id = run_id
+                    WHERE run.ended_at IS NOT NULL
+                       OR (run.id IS NULL AND upload_chunk.created_at < now() - interval '1 day')
+                    LIMIT ?)""", CHUNKS_REMOVED_AT_ONCE)
+                .run(pool)
+                .onFailure(Outage::caused)
+                .invoke(failure -> LOG.warnf("Old uploads will be removed later: %s", failure.toString()))
+                .onFailure(Outage::caused)
+                .recoverWithNull();
+    }
+
+    private Uni<ImportPlan.File> storeFile(String runId, int index, IncomingFile file) {
+        var chunks = new Chunker((number, bytes) -> insert(new UploadChunk(runId, index, number), bytes));
+        return file.bytes(vertx)
+                .call(piece -> chunks.add(piece.getDelegate()))
+                .onItem()
+                .ignoreAsUni()
+                .chain(chunks::flush)
+                .map(done -> new ImportPlan.File(file.name(), chunks.size(), chunks.count()));
+    }
+
+    private Uni<Void> insert(UploadChunk address, Buffer bytes) {
+        return Sql.of(
+                        "INSERT INTO upload_chunk (run_id, file, chunk, bytes) VALUES (?, ?, ?, ?)",
+                        address.runId(),
+                        address.file(),
+                        address.chunk(),
+                        bytes)
+                .run(pool);
+    }
+}
