@@ -1,0 +1,39 @@
+package dev.earshot.gateway.account;
+
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.security.SecureRandom;
+import java.util.HexFormat;
+
+/** A key as its holder has it. It is 192 random bits, so a fast hash protects it as well as a slow one would. */
+record KeySecret(String value) {
+    private static final String PREFIX = "bz_live_";
+    private static final int RANDOM_BYTES = 24;
+    private static final int ENDING_LENGTH = 4;
+
+    static KeySecret generate() {
+        byte[] random = new byte[RANDOM_BYTES];
+        new SecureRandom().nextBytes(random);
+        return new KeySecret(PREFIX + HexFormat.of().formatHex(random));
+    }
+
+    /** Names its method, so that another can be introduced beside it. */
+    String hash() {
+        try {
+            byte[] digest = MessageDigest.getInstance("SHA-256").digest(value.getBytes(StandardCharsets.UTF_8));
+            return "sha256:" + HexFormat.of().formatHex(digest);
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every JDK has SHA-256", e);
+        }
+    }
+
+    String ending() {
+        return value.substring(value.length() - ENDING_LENGTH);
+    }
+
+    @Override
+    public String toString() {
+        return PREFIX + "…";
+    }
+}

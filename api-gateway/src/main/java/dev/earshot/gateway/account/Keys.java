@@ -1,0 +1,67 @@
+package dev.earshot.gateway.account;
+
+import dev.earshot.kit.Ids;
+import dev.earshot.kit.api.ApiException;
+import dev.earshot.kit.identity.Caller;
+import dev.earshot.kit.sql.Sql;
+import io.quarkus.hibernate.reactive.panache.Panache;
+import io.quarkus.hibernate.reactive.panache.PanacheRepositoryBase;
+import io.smallrye.mutiny.Uni;
+import io.vertx.mutiny.sqlclient.Pool;
+import io.vertx.mutiny.sqlclient.Row;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Clock;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Issues, revokes and recognises API keys. */
+@ApplicationScoped
+public class Keys implements PanacheRepositoryBase<ApiKey, String> {
+    private final Pool pool;
+    private final Clock clock;
+
+    /** The only time that a key is shown. */
+    public record Issued(String id, String apiKey) {}
+
+    /** Who a live key speaks for. A null rate is the installation's default. */
+    public record Holder(
+            String keyId, Caller caller, @Nullable Integer requestsPerSecond) {}
+
+    Keys(Pool pool, Clock clock) {
+        this.pool = pool;
+        this.clock = clock;
+    }
+
+    /** Asks the database on every call, so that a revoked key fails at once on every copy of the gateway. */
+    public Uni<Optional<Holder>> holderOf(String key) {
+        return Sql.of("""
+                SELECT k.id, account_id, micro_credits_total IS NOT NULL AS metered, date_window_days, requests_per_second
+                FROM api_key k JOIN account ON account.id = account_id
+                WHERE hash = ? AND revoked_at IS NULL""", new KeySecret(key).hash()).first(pool, Keys::holder);
+    }
+
+    /** Within the caller's transaction. */
+    Uni<Issued> issue(Account account) {
+        KeySecret secret = KeySecret.generate();
+        return persist(new ApiKey(account.id, secret, clock.instant())).map(key -> new Issued(key.id, secret.value()));
+    }
+
+    Uni<Void> revoke(String id) {
+        Uni<Integer> revoked = Ids.isWellFormed(id)
+                ? Panache.withTransaction(
+                        () -> update("revokedAt = ?1 where id = ?2 and revokedAt is null", clock.instant(), id))
+                : Uni.createFrom().item(0);
+        return revoked.chain(count -> count == 1
+                ? Uni.createFrom().voidItem()
+                : Uni.createFrom().failure(ApiException.notFound("key_not_found", "Key not found")));
+    }
+
+    private static Holder holder(Row row) {
+        var caller = new Caller(
+                row.getString("account_id"),
+                row.getBoolean("metered"),
+                row.getInteger("date_window_days"),
+                /* service= */ false);
+        return new Holder(row.getString("id"), caller, row.getInteger("requests_per_second"));
+    }
+}

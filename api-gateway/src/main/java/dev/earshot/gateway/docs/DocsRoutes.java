@@ -1,0 +1,33 @@
+package dev.earshot.gateway.docs;
+
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.ext.web.Router;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.io.InputStream;
+
+/** Serves the API's reference: the OpenAPI document, which is written in YAML, and the page that shows it. */
+@Singleton
+class DocsRoutes {
+    private static final int BEFORE_STATIC_FILES = -100;
+
+    void install(@Observes Router router) throws IOException {
+        String document = openApiAsJson();
+        router.get("/openapi.json")
+                .handler(request -> request.response()
+                        .putHeader(HttpHeaders.CONTENT_TYPE, "application/json")
+                        .end(document));
+        router.getWithRegex("/docs/?")
+                .order(BEFORE_STATIC_FILES)
+                .handler(request -> request.reroute("/docs/index.html"));
+        router.get("/").handler(request -> request.redirect("/docs"));
+    }
+
+    private static String openApiAsJson() throws IOException {
+        try (InputStream yaml = DocsRoutes.class.getResourceAsStream("/openapi.yaml")) {
+            return new YAMLMapper().readTree(yaml).toString();
+        }
+    }
+}

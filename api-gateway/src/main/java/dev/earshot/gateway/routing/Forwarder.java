@@ -1,0 +1,75 @@
+package dev.earshot.gateway.routing;
+
+import dev.earshot.kit.identity.Caller;
+import dev.earshot.kit.identity.Identities;
+import io.vertx.core.Vertx;
+import io.vertx.core.http.HttpClient;
+import io.vertx.core.http.HttpClientOptions;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.PoolOptions;
+import io.vertx.core.http.RequestOptions;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
+/** Knows which service a path belongs to. None of the client's headers go there: only a signed identity does. */
+@Singleton
+class Forwarder {
+    /** A client that waits for a run keeps a connection for up to a minute. */
+    private static final int CONNECTIONS_EACH = 1024;
+
+    private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(5);
+
+    private final HttpClient client;
+    private final Identities identities;
+    private final List<Upstream> upstreams;
+
+    Forwarder(
+            Vertx vertx,
+            Identities identities,
+            @ConfigProperty(name = "earshot.dataset-service-url") String datasetUrl,
+            @ConfigProperty(name = "earshot.audience-service-url") String audienceUrl) {
+        this.client =
+                vertx.createHttpClient(new HttpClientOptions(), new PoolOptions().setHttp1MaxSize(CONNECTIONS_EACH));
+        this.identities = identities;
+        this.upstreams = List.of(
+                new Upstream("dataset-service", datasetUrl, List.of("datasets", "mentions")),
+                new Upstream("audience-service", audienceUrl, List.of("audience_datasets", "audience_profiles")));
+    }
+
+    /** A path that no service has goes on to the gateway's own resources. */
+    void forwardOrPass(RoutingContext request, String path) {
+        upstreams.stream()
+                .filter(upstream -> upstream.serves(path))
+                .findFirst()
+                .ifPresentOrElse(upstream -> forward(request, path, upstream), request::next);
+    }
+
+    private void forward(RoutingContext context, String path, Upstream upstream) {
+        HttpServerRequest request = context.request();
+        BodyLimit limit = BodyLimit.of(path);
+        var options = new RequestOptions()
+                .setMethod(request.method())
+                .setAbsoluteURI(upstream.url())
+                .setURI(request.query() == null ? path : path + "?" + request.query())
+                .setConnectTimeout(CONNECT_TIMEOUT.toMillis())
+                .putHeader(Identities.HEADER, identities.sign(Caller.of(context)))
+                .putHeader(HttpHeaders.CONTENT_TYPE, contentType(request, limit));
+        var exchange = new Exchange(context, upstream.name(), limit);
+        client.request(options).onComplete(exchange::start, exchange::fail);
+    }
+
+    /** The route says what a body is, since tools such as curl label everything a form. */
+    private static String contentType(HttpServerRequest request, BodyLimit limit) {
+        if (limit == BodyLimit.JSON) {
+            return "application/json";
+        }
+        String given = Objects.requireNonNullElse(request.getHeader(HttpHeaders.CONTENT_TYPE), "");
+        return given.toLowerCase(Locale.ROOT).startsWith("multipart/form-data") ? given : "application/octet-stream";
+    }
+}
