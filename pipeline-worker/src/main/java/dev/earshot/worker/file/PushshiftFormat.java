@@ -1,0 +1,44 @@
+package dev.earshot.worker.file;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.earshot.worker.source.Fields;
+import dev.earshot.worker.source.reddit.RedditRecords;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The records of Pushshift and Arctic Shift: Reddit's own, with the times at which they were retrieved. */
+final class PushshiftFormat {
+    private static final List<String> RETRIEVAL_TIMES =
+            List.of("/retrieved_on", "/retrieved_utc", "/updated_utc", "/_meta/retrieved_2nd_on");
+
+    /** A title alone could be any table's, and must not be taken for a Reddit post. */
+    private static final List<String> SIGNS_OF_A_POST = List.of("subreddit", "selftext", "created_utc");
+
+    private PushshiftFormat() {}
+
+    static Item read(JsonNode record, Instant uploadedAt) {
+        Instant observedAt = retrievedAt(record, uploadedAt);
+        if (record.hasNonNull("link_id")) {
+            return RedditRecords.comment(record, observedAt)
+                    .<Item>map(Item.OfComment::new)
+                    .orElseGet(() -> new Item.Unusable("a comment needs an id, a link_id and a body"));
+        }
+        if (SIGNS_OF_A_POST.stream().anyMatch(record::has)) {
+            return RedditRecords.post(record, observedAt)
+                    .<Item>map(Item.OfPost::new)
+                    .orElseGet(() -> new Item.Unusable("a post needs an id and a title, and a comment a link_id"));
+        }
+        return new Item.Unusable("the record is not a Reddit post or comment");
+    }
+
+    /** A time in the future would keep every later count out, so the upload's time is the latest there is. */
+    private static Instant retrievedAt(JsonNode record, Instant uploadedAt) {
+        return RETRIEVAL_TIMES.stream()
+                .flatMap(pointer -> Stream.ofNullable(Fields.unixTime(record.at(pointer))))
+                .max(Comparator.naturalOrder())
+                .filter(uploadedAt::isAfter)
+                .orElse(uploadedAt);
+    }
+}

@@ -1,0 +1,77 @@
+package dev.earshot.worker.job;
+
+import dev.earshot.contracts.event.Event;
+import dev.earshot.contracts.run.Ending;
+import dev.earshot.contracts.run.RunKind;
+import dev.earshot.kit.event.Publisher;
+import dev.earshot.kit.peer.Peers;
+import dev.earshot.worker.analysis.model.ModelUnavailableException;
+import io.quarkus.arc.All;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+import org.jboss.logging.Logger;
+
+/** Gives a request to the job for its kind of run, and tells the owner how it ended. */
+@Singleton
+class JobRunner {
+    private static final Logger LOG = Logger.getLogger(JobRunner.class);
+
+    /** A job that kills its worker would otherwise do so for ever. */
+    private static final int MAX_CRASHES = 10;
+
+    private final Map<RunKind, Job> jobs;
+    private final Peers peers;
+    private final Publisher publisher;
+    private final Clock clock;
+
+    JobRunner(@All List<Job> jobs, Peers peers, Publisher publisher, Clock clock) {
+        this.jobs = jobs.stream().collect(Collectors.toUnmodifiableMap(Job::kind, job -> job));
+        this.peers = peers;
+        this.publisher = publisher;
+        this.clock = clock;
+    }
+
+    /** Gives the time after which to run it again, or nothing when the job is over. */
+    Optional<Duration> run(Event.RunRequested request, int crashes, BooleanSupplier stopping) {
+        String runId = request.run().runId();
+        try {
+            var channel = new RunChannel(request, peers.owner(request.run().owner()), publisher, clock, stopping);
+            channel.end(
+                    crashes < MAX_CRASHES
+                            ? work(channel)
+                            : Ending.failed("The worker stopped " + crashes + " times in a row during this run."));
+        } catch (RunChannel.Unwanted over) {
+            LOG.debugf("Attempt %d of run %s is over", request.attempt(), runId);
+        } catch (Postponed postponed) {
+            LOG.infof("Run %s goes on in %d s: %s", runId, postponed.delay().toSeconds(), postponed.getMessage());
+            return Optional.of(postponed.delay());
+        }
+        return Optional.empty();
+    }
+
+    private Ending work(RunChannel channel) {
+        try {
+            return Objects.requireNonNull(jobs.get(channel.plan().kind())).run(channel);
+        } catch (Postponed | RunChannel.Unwanted notAFault) {
+            throw notAFault;
+        } catch (CancellationException interrupted) {
+            throw Postponed.byShutdown();
+        } catch (ModelUnavailableException unavailable) {
+            return Ending.failed(String.valueOf(unavailable.getMessage()));
+        } catch (RuntimeException | LinkageError fault) {
+            LOG.errorf(
+                    fault,
+                    "Run %s fails, and keeps what it has stored",
+                    channel.ref().runId());
+            return Ending.failed("The worker met an unexpected error. Its log has the cause, under this run's id.");
+        }
+    }
+}

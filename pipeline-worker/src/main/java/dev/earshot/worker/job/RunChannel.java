@@ -1,0 +1,140 @@
+package dev.earshot.worker.job;
+
+import dev.earshot.contracts.Json;
+import dev.earshot.contracts.event.Envelope;
+import dev.earshot.contracts.event.Event;
+import dev.earshot.contracts.internal.RunStanding;
+import dev.earshot.contracts.run.Ending;
+import dev.earshot.contracts.run.Results;
+import dev.earshot.contracts.run.RunPlan;
+import dev.earshot.contracts.run.RunRef;
+import dev.earshot.contracts.run.RunState;
+import dev.earshot.kit.api.ApiException;
+import dev.earshot.kit.event.Publisher;
+import dev.earshot.kit.peer.Peer;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** One attempt's line to its run's owner: results go out in numbered updates, never far ahead of what is stored. */
+public final class RunChannel {
+    private static final int MAX_UPDATES_AHEAD = 4;
+    private static final Duration POLL = Duration.ofMillis(40);
+    private static final Duration STANDING_KEPT_FOR = Duration.ofSeconds(2);
+
+    /** After this long without progress the updates are taken for lost, and the job makes them again. */
+    private static final Duration PATIENCE = Duration.ofMinutes(2);
+
+    private final Event.RunRequested request;
+    private final Peer owner;
+    private final Publisher publisher;
+    private final Clock clock;
+    private final BooleanSupplier stopping;
+    private RunState state;
+    private long sent;
+    private long applied;
+    private Instant lastAsked;
+
+    /** The run has ended, or has moved on to another attempt: this job's work is not wanted. */
+    static final class Unwanted extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        Unwanted() {
+            super(null, null, false, false);
+        }
+    }
+
+    RunChannel(Event.RunRequested request, Peer owner, Publisher publisher, Clock clock, BooleanSupplier stopping) {
+        this.request = request;
+        this.owner = owner;
+        this.publisher = publisher;
+        this.clock = clock;
+        this.stopping = stopping;
+        RunStanding standing = standingOf(request, owner);
+        this.state = standing.state();
+        this.sent = standing.seq();
+        this.applied = standing.seq();
+        this.lastAsked = clock.instant();
+    }
+
+    public RunRef ref() {
+        return request.run();
+    }
+
+    public RunPlan plan() {
+        return request.plan();
+    }
+
+    /** The state last sent; at first, the one to resume from. */
+    public RunState state() {
+        return state;
+    }
+
+    public <T> Optional<T> checkpoint(Class<T> type) {
+        return Optional.ofNullable(state.checkpoint()).map(json -> Json.read(json, type));
+    }
+
+    public void send(RunState next, Results results) {
+        if (lastAsked.plus(STANDING_KEPT_FOR).isBefore(clock.instant())) {
+            ask();
+        }
+        awaitApplied(sent - MAX_UPDATES_AHEAD + 1);
+        state = next;
+        publish(results, null);
+    }
+
+    /** Notes completed steps, which travel with the next update or with the ending. */
+    public void completed(String... steps) {
+        for (String step : steps) {
+            state = state.withStepCompleted(step, clock.instant());
+        }
+    }
+
+    /** The job stays until the owner has the ending, so a lost update cannot leave the run unfinished. */
+    void end(Ending ending) {
+        publish(Results.NONE, ending);
+        awaitApplied(sent);
+    }
+
+    private void publish(Results results, @Nullable Ending ending) {
+        var update = new Event.RunUpdated(request.run(), request.attempt(), sent + 1, state, results, ending);
+        Postponed.await(publisher.publish(Envelope.of(update, clock.instant())));
+        sent++;
+    }
+
+    private void awaitApplied(long seq) {
+        Instant deadline = clock.instant().plus(PATIENCE);
+        while (!stopping.getAsBoolean()) {
+            if (applied >= seq || ask() >= seq) {
+                return;
+            }
+            if (clock.instant().isAfter(deadline)) {
+                throw new Postponed(
+                        Duration.ZERO, "its owner has applied no update for " + PATIENCE.toSeconds() + " s");
+            }
+            Postponed.sleep(POLL);
+        }
+        throw Postponed.byShutdown();
+    }
+
+    private long ask() {
+        applied = standingOf(request, owner).seq();
+        lastAsked = clock.instant();
+        return applied;
+    }
+
+    private static RunStanding standingOf(Event.RunRequested request, Peer owner) {
+        RunRef run = request.run();
+        RunStanding standing =
+                Postponed.await(owner.get(run.accountId(), RunStanding.path(run.runId()), RunStanding.class)
+                        .onFailure(ApiException::isNotFound)
+                        .transform(unknown -> new Unwanted()));
+        if (standing.status().hasEnded() || standing.attempt() != request.attempt()) {
+            throw new Unwanted();
+        }
+        return standing;
+    }
+}

@@ -1,0 +1,87 @@
+package dev.earshot.worker.profile;
+
+import dev.earshot.contracts.internal.ThreadQuery;
+import dev.earshot.contracts.post.Source;
+import dev.earshot.contracts.run.AudiencePlan;
+import dev.earshot.contracts.run.Ending;
+import dev.earshot.contracts.run.Results;
+import dev.earshot.contracts.run.RunKind;
+import dev.earshot.contracts.run.RunOwner;
+import dev.earshot.contracts.run.Step;
+import dev.earshot.kit.api.ApiException;
+import dev.earshot.kit.peer.Peer;
+import dev.earshot.kit.peer.Peers;
+import dev.earshot.worker.job.Job;
+import dev.earshot.worker.job.Postponed;
+import dev.earshot.worker.job.RunChannel;
+import dev.earshot.worker.source.Providers;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Walks a dataset's threads, and profiles the people in them. */
+@Singleton
+class AudienceJob implements Job {
+    private static final int MAX_POSTS = 2000;
+    private static final int THREADS_A_PAGE = 40;
+
+    private final Peer datasetService;
+    private final Providers providers;
+    private final Profiler profiler;
+
+    AudienceJob(Peers peers, Providers providers, Profiler profiler) {
+        this.datasetService = peers.owner(RunOwner.DATASET);
+        this.providers = providers;
+        this.profiler = profiler;
+    }
+
+    @Override
+    public RunKind kind() {
+        return RunKind.AUDIENCE;
+    }
+
+    @Override
+    public Ending run(RunChannel run) {
+        var plan = (AudiencePlan) run.plan();
+        run.send(run.state(), Results.NONE);
+        List<Member> members;
+        try {
+            members = walk(run.ref().accountId(), plan);
+        } catch (ApiException refusal) {
+            if (!ApiException.isNotFound(refusal)) {
+                throw refusal;
+            }
+            return Ending.failed("The source dataset was deleted before this run had read it.");
+        }
+        run.completed(Step.FETCH_POSTS);
+        new Profiling(run, plan, platformsOf(members, run.ref().accountId(), plan), profiler).profile(members);
+        run.completed(Step.COLLECT_PROFILES, Step.ANALYZE_PROFILES);
+        return Ending.COMPLETED;
+    }
+
+    private List<Member> walk(String accountId, AudiencePlan plan) {
+        var walk = new Walk(plan.totalProfileCount());
+        String cursor = null;
+        int visited = 0;
+        do {
+            var query = new ThreadQuery(plan.asOf(), cursor, Math.min(THREADS_A_PAGE, MAX_POSTS - visited));
+            ThreadQuery.Page page = Postponed.await(datasetService.post(
+                    accountId, ThreadQuery.path(plan.sourceDatasetId()), query, ThreadQuery.Page.class));
+            page.threads().forEach(walk::visit);
+            visited += page.threads().size();
+            cursor = page.next();
+        } while (cursor != null && visited < MAX_POSTS);
+        return walk.members();
+    }
+
+    private Map<Source, Providers.Choice> platformsOf(List<Member> members, String accountId, AudiencePlan plan) {
+        return members.stream()
+                .map(Member::source)
+                .distinct()
+                .collect(Collectors.toMap(
+                        source -> source,
+                        source -> providers.choose(
+                                accountId, source, plan.providers().get(source))));
+    }
+}

@@ -1,0 +1,144 @@
+package dev.earshot.worker.profile;
+
+import dev.earshot.contracts.Json;
+import dev.earshot.contracts.post.Source;
+import dev.earshot.contracts.profile.Profile;
+import dev.earshot.contracts.run.AudiencePlan;
+import dev.earshot.contracts.run.Outcome;
+import dev.earshot.contracts.run.Report;
+import dev.earshot.contracts.run.Report.SourceReport;
+import dev.earshot.contracts.run.Results;
+import dev.earshot.worker.job.Postponed;
+import dev.earshot.worker.job.RunChannel;
+import dev.earshot.worker.source.Fetched;
+import dev.earshot.worker.source.Person;
+import dev.earshot.worker.source.Providers;
+import dev.earshot.worker.source.Refusal;
+import java.time.Duration;
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One execution of an audience run, after the walk. When a platform will not show a person, their profile is made from
+ * what was collected, and the report says why.
+ */
+final class Profiling {
+    private static final int BATCH = 3 * Fetched.CONCURRENCY;
+    private static final List<String> WARNINGS = List.of(
+            "This version fills a profile with the platform's facts and with counts. Interests, tone, scores and the summary stay null.");
+
+    private final RunChannel run;
+    private final AudiencePlan plan;
+    private final Map<Source, Providers.Choice> platforms;
+    private final Profiler profiler;
+    private final Set<String> done;
+    private final Map<Source, Tally> tallies = new EnumMap<>(Source.class);
+    private int waits;
+
+    /** @param waits rate limits waited out since the last batch */
+    record Checkpoint(List<String> done, Map<Source, Tally> tallies, int waits) {}
+
+    /**
+     * @param missed profiles that the platform was asked for in vain
+     * @param givenUp whether it is asked no more
+     */
+    record Tally(int count, int missed, @Nullable String reason, boolean givenUp) {
+        static final Tally NONE = new Tally(0, 0, null, false);
+
+        Tally plusOne(boolean fetched, @Nullable Refusal refusal) {
+            if (refusal == null) {
+                return new Tally(count + 1, givenUp && !fetched ? missed + 1 : missed, reason, givenUp);
+            }
+            boolean hopeless = refusal.outcome() != Outcome.FAILED || missed + 1 >= Fetched.CONCURRENCY;
+            return new Tally(count + 1, missed + 1, refusal.detail(), givenUp || hopeless);
+        }
+    }
+
+    Profiling(RunChannel run, AudiencePlan plan, Map<Source, Providers.Choice> platforms, Profiler profiler) {
+        Checkpoint from = run.checkpoint(Checkpoint.class).orElse(new Checkpoint(List.of(), Map.of(), 0));
+        this.run = run;
+        this.plan = plan;
+        this.platforms = platforms;
+        this.profiler = profiler;
+        this.done = new LinkedHashSet<>(from.done());
+        this.tallies.putAll(from.tallies());
+        this.waits = from.waits();
+    }
+
+    void profile(List<Member> members) {
+        List<Member> left = members.stream()
+                .filter(member -> !done.contains(member.key()))
+                .limit(plan.totalProfileCount() - done.size())
+                .toList();
+        int total = done.size() + left.size();
+        send(total, List.of());
+        for (int from = 0; from < left.size(); from += BATCH) {
+            List<Member> batch = left.subList(from, Math.min(from + BATCH, left.size()));
+            List<Fetched<Optional<Person>>> people = Fetched.all(batch, this::fetch);
+            postponeIfRateLimited(people, total);
+            waits = 0;
+            send(
+                    total,
+                    IntStream.range(0, batch.size())
+                            .mapToObj(i -> profile(batch.get(i), people.get(i)))
+                            .toList());
+        }
+    }
+
+    private Optional<Person> fetch(Member member) throws Refusal {
+        return platforms.get(member.source()) instanceof Providers.Choice.Ready ready
+                        && !tallyOf(member.source()).givenUp()
+                ? ready.provider().person(member.username())
+                : Optional.empty();
+    }
+
+    private Profile profile(Member member, Fetched<Optional<Person>> answer) {
+        Refusal refusal = answer instanceof Fetched.Refused<Optional<Person>> refused ? refused.refusal() : null;
+        Optional<Person> person = answer instanceof Fetched.Got<Optional<Person>> got ? got.value() : Optional.empty();
+        done.add(member.key());
+        tallies.put(member.source(), tallyOf(member.source()).plusOne(person.isPresent(), refusal));
+        return profiler.profile(member, person);
+    }
+
+    private void postponeIfRateLimited(List<Fetched<Optional<Person>>> people, int total) {
+        Optional<Duration> wait = Fetched.waitAskedBy(people);
+        if (wait.isPresent() && waits < Fetched.MAX_WAITS) {
+            waits++;
+            send(total, List.of());
+            throw new Postponed(wait.get(), "a platform's rate limit is reached");
+        }
+    }
+
+    private void send(int total, List<Profile> profiles) {
+        var report = new Report(tallies.keySet().stream().map(this::reportOn).toList(), 0, List.of(), WARNINGS);
+        String checkpoint = Json.write(new Checkpoint(List.copyOf(done), tallies, waits));
+        run.send(
+                run.state().withProgress(done.size(), total).withReport(report).withCheckpoint(checkpoint),
+                Results.ofProfiles(profiles));
+    }
+
+    private SourceReport reportOn(Source source) {
+        Tally tally = tallyOf(source);
+        if (platforms.get(source) instanceof Providers.Choice.Ready ready) {
+            return tally.missed() == 0
+                    ? new SourceReport(source, ready.provider().name(), Outcome.OK, tally.count(), null)
+                    : new SourceReport(
+                            source,
+                            ready.provider().name(),
+                            Outcome.PARTIAL,
+                            tally.count(),
+                            "%d profiles hold only what was collected. %s".formatted(tally.missed(), tally.reason()));
+        }
+        return new SourceReport(source, Source.ARCHIVE, Outcome.OK, tally.count(), null);
+    }
+
+    private Tally tallyOf(Source source) {
+        return tallies.getOrDefault(source, Tally.NONE);
+    }
+}

@@ -1,0 +1,77 @@
+package dev.earshot.worker.search;
+
+import dev.earshot.contracts.post.Post;
+import dev.earshot.contracts.post.Source;
+import dev.earshot.contracts.run.Ending;
+import dev.earshot.contracts.run.RunKind;
+import dev.earshot.contracts.run.SearchPlan;
+import dev.earshot.contracts.run.SearchQuery;
+import dev.earshot.kit.address.Targets;
+import dev.earshot.worker.analysis.Enrichment;
+import dev.earshot.worker.job.Job;
+import dev.earshot.worker.job.RunChannel;
+import dev.earshot.worker.source.Providers;
+import dev.earshot.worker.source.Query;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+
+/** Collects posts from platforms, with their comments, and analyses them. */
+@Singleton
+class SearchJob implements Job {
+    private final Providers providers;
+    private final Enrichment enrichment;
+
+    SearchJob(Providers providers, Enrichment enrichment) {
+        this.providers = providers;
+        this.enrichment = enrichment;
+    }
+
+    @Override
+    public RunKind kind() {
+        return RunKind.SEARCH;
+    }
+
+    @Override
+    public Ending run(RunChannel run) {
+        var plan = (SearchPlan) run.plan();
+        List<Query> queries = queriesOf(run.ref().accountId(), plan);
+        SearchCheckpoint from =
+                run.checkpoint(SearchCheckpoint.class).orElseGet(() -> SearchCheckpoint.initial(queries.size()));
+        return new Search(run, plan, lanesFor(queries, plan, from), from, enrichment).run();
+    }
+
+    private List<Lane> lanesFor(List<Query> queries, SearchPlan plan, SearchCheckpoint from) {
+        Map<Source, Providers.Choice> choices = new EnumMap<>(Source.class);
+        List<Lane> lanes = new ArrayList<>();
+        for (Query query : queries) {
+            Providers.Choice choice = choices.computeIfAbsent(
+                    query.source(),
+                    source -> providers.choose(
+                            query.accountId(), source, plan.providers().get(source)));
+            lanes.add(new Lane(query, choice, from.lanes().get(lanes.size())));
+        }
+        return lanes;
+    }
+
+    private static List<Query> queriesOf(String accountId, SearchPlan plan) {
+        String language = plan.language() == null ? null : Post.languageOfTag(plan.language());
+        if (plan.searchQuery() instanceof SearchQuery.Prompt prompt) {
+            return prompt.sources().stream()
+                    .map(source -> new Query(accountId, source, prompt.searchQuery(), null, plan.dateRange(), language))
+                    .toList();
+        }
+        return ((SearchQuery.Urls) plan.searchQuery())
+                .sourceUrls().stream()
+                        .map(entry -> new Query(
+                                accountId,
+                                entry.source(),
+                                entry.text(),
+                                Targets.parse(entry.source(), entry.url()).orElseThrow(),
+                                plan.dateRange(),
+                                language))
+                        .toList();
+    }
+}

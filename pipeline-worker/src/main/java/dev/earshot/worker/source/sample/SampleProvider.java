@@ -1,0 +1,121 @@
+package dev.earshot.worker.source.sample;
+
+import dev.earshot.contracts.Json;
+import dev.earshot.contracts.post.Author;
+import dev.earshot.contracts.post.Comment;
+import dev.earshot.contracts.post.Counts;
+import dev.earshot.contracts.post.Post;
+import dev.earshot.contracts.post.Source;
+import dev.earshot.worker.source.Provider;
+import dev.earshot.worker.source.Query;
+import dev.earshot.worker.source.Stems;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The invented posts on coffee that let a newcomer try everything with no key and no network. */
+@Singleton
+class SampleProvider implements Provider {
+    private static final String NOTICE = "Invented for Earshot's sample";
+
+    private final Map<String, SamplePost> posts = load();
+    private final Clock clock;
+
+    record SamplePost(
+            String id,
+            String author,
+            @Nullable String title,
+            String text,
+            String language,
+            Instant createdAt,
+            long views,
+            long likes,
+            long shares,
+            List<SampleComment> comments) {}
+
+    record SampleComment(String id, String parentId, String author, String text, long likes, Instant createdAt) {}
+
+    SampleProvider(Clock clock) {
+        this.clock = clock;
+    }
+
+    @Override
+    public String name() {
+        return Source.SAMPLE.wireName();
+    }
+
+    @Override
+    public Optional<String> needs(String accountId, Source source) {
+        return Optional.empty();
+    }
+
+    @Override
+    public PostPage posts(Query query, @Nullable String cursor) {
+        String words = Objects.requireNonNull(query.words(), "The sample has no addresses");
+        List<Post> found = posts.values().stream()
+                .sorted(Comparator.comparing(SamplePost::createdAt).reversed())
+                .map(this::post)
+                .filter(post -> Stems.holdsAll(post.fullText(), words))
+                .toList();
+        return new PostPage(found, null);
+    }
+
+    @Override
+    public Replies comments(Query query, Post post, int limit) {
+        return Replies.of(Objects.requireNonNull(posts.get(post.id())).comments().stream()
+                .sorted(Comparator.comparing(SampleComment::likes).reversed())
+                .limit(limit)
+                .map(comment -> new Comment(
+                        post.ref(),
+                        comment.id(),
+                        comment.parentId(),
+                        author(comment.author()),
+                        comment.text(),
+                        comment.likes(),
+                        comment.createdAt(),
+                        clock.instant()))
+                .toList());
+    }
+
+    private Post post(SamplePost sample) {
+        var counts = new Counts(
+                sample.views(), sample.likes(), (long) sample.comments().size(), sample.shares(), clock.instant());
+        return new Post(
+                Source.SAMPLE,
+                sample.id(),
+                author(sample.author()),
+                sample.title(),
+                sample.text(),
+                null,
+                sample.language(),
+                List.of(),
+                counts,
+                sample.createdAt());
+    }
+
+    private static Author author(String handle) {
+        return new Author(handle, handle, null, NOTICE, null, null);
+    }
+
+    private static Map<String, SamplePost> load() {
+        try (InputStream lines = SampleProvider.class.getResourceAsStream("/sample/posts.ndjson")) {
+            List<SamplePost> all = Json.MAPPER
+                    .readerFor(SamplePost.class)
+                    .<SamplePost>readValues(lines)
+                    .readAll();
+            return all.stream().collect(Collectors.toUnmodifiableMap(SamplePost::id, post -> post));
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot read the sample posts", e);
+        }
+    }
+}
