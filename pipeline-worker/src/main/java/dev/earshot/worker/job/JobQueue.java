@@ -60,7 +60,7 @@ class JobQueue {
                 .jdbcCustomization(new PostgreSqlJdbcCustomization(false, false))
                 .serializer(new JacksonSerializer(Json.MAPPER))
                 .threads(threads)
-                .pollUsingLockAndFetch(1, 1)
+                .pollUsingLockAndFetch(0.5, 1)
                 .pollingInterval(POLL)
                 .enableImmediateExecution()
                 .enablePriority()
