@@ -10,7 +10,8 @@ public record Audiences(Api api) {
             String source,
             String username,
             @Nullable Long followerCount,
-            @Nullable Double score,
+            @Nullable Long contentCount,
+            @Nullable String postingCadence,
             @Nullable String summary,
             @Nullable String bio) {}
 
@@ -30,8 +31,9 @@ public record Audiences(Api api) {
         return Run.Ref.in(path, api.post(path + "/runs", new NewRun(datasetId, people), Created.class));
     }
 
-    public List<Profile> highestScoring(String id, int limit) throws IOException, InterruptedException {
-        return api.postForPage("/v1/audience_profiles", new ProfileQuery(List.of(id), "score", limit), Profile.class)
+    public List<Profile> mostActive(String id, int limit) throws IOException, InterruptedException {
+        return api.postForPage(
+                        "/v1/audience_profiles", new ProfileQuery(List.of(id), "content_count", limit), Profile.class)
                 .items();
     }
 }

@@ -17,13 +17,11 @@ public final class Refusal extends Failure {
 
     static Refusal of(int status, JsonNode envelope) {
         JsonNode detail = envelope.path("detail");
+        String headline = (detail.isObject() ? detail.path("message") : detail).asText("The answer was not Earshot's");
         StringJoiner message = new StringJoiner("\n  ");
-        message.add("%s (%s)"
-                .formatted(
-                        (detail.isObject() ? detail.path("message") : detail).asText("The answer was not Earshot's"),
-                        envelope.path("error_code").asText("HTTP " + status)));
-        detail.path("errors")
-                .properties()
+        message.add(headline + " (" + envelope.path("error_code").asText("HTTP " + status) + ")");
+        detail.path("errors").properties().stream()
+                .filter(error -> !headline.contains(error.getKey()))
                 .forEach(error ->
                         message.add(error.getKey() + ": " + error.getValue().asText()));
         return new Refusal(message.toString(), envelope.path("transient").asBoolean(status >= 500));

@@ -66,7 +66,7 @@ final class StackOptions {
         String keyInShell = givenKey().isPresent()
                 ? "$EARSHOT_API_KEY"
                 : "$(cat " + Text.shellQuoted(folder().apiKey().toString()) + ")";
-        return "curl -H \"x-api-key: %s\" -H 'Content-Type: application/json' -d %s %s"
+        return "curl -sS -H \"x-api-key: %s\" -H 'Content-Type: application/json' -d %s %s"
                 .formatted(keyInShell, Text.shellQuoted(json), address() + path);
     }
 

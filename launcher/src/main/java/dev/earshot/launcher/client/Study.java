@@ -84,7 +84,7 @@ final class Study {
         terminal.print("\nBuilt " + Text.count(run.profileCount(), "profile") + " in audience dataset " + audience);
         summary.warnings(run);
         requireCompleted(run);
-        summary.profiles(audiences.highestScoring(audience, PROFILES_SHOWN));
+        summary.profiles(audiences.mostActive(audience, PROFILES_SHOWN));
         terminal.print("\nNext: read every profile:");
         terminal.print(
                 "  " + stack.curl("/v1/audience_profiles", "{\"audience_dataset_ids\": [\"" + audience + "\"]}"));

@@ -52,7 +52,7 @@ record Summary(Terminal terminal) {
 
     void profiles(List<Profile> profiles) {
         if (!profiles.isEmpty()) {
-            terminal.print("\nMost relevant people");
+            terminal.print("\nMost active people");
             profiles.forEach(this::profile);
         }
     }
@@ -120,7 +120,8 @@ record Summary(Terminal terminal) {
                 joined(
                         ", ",
                         profile.username() + " on " + profile.source(),
-                        profile.score() == null ? null : "score " + Math.round(profile.score()),
+                        profile.contentCount() == null ? null : Text.count(profile.contentCount(), "contribution"),
+                        profile.postingCadence() == null ? null : "posts " + profile.postingCadence(),
                         profile.followerCount() == null ? null : Text.count(profile.followerCount(), "follower")));
         line("    ", joined(" ", profile.summary(), profile.bio()));
     }

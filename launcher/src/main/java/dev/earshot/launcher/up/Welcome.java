@@ -30,7 +30,7 @@ record Welcome(StackPlan plan, ServiceSettings settings, Terminal terminal) {
         if (Files.exists(folder.apiKey())) {
             boolean usualFolder = folder.equals(new DataFolder(Path.of("data")));
             terminal.print("\nTry it, in another terminal:");
-            terminal.print("  curl -H \"x-api-key: $(cat %s)\" %s/v1/me"
+            terminal.print("  curl -sS -H \"x-api-key: $(cat %s)\" %s/v1/me"
                     .formatted(quoted(folder.apiKey()), plan.gateway().url()));
             terminal.print("  ./earshot listen \"cold brew\" --source sample"
                     + (usualFolder ? "" : " --data-dir " + quoted(folder.root())));
