@@ -53,10 +53,9 @@ class Gate {
                 .call(path -> authenticate(request, path))
                 .invoke(path -> BodyLimit.of(path).check(request.request()))
                 .invoke(path -> refuseIdempotencyKey(request))
+                .invoke(path -> forwarder.forwardOrPass(request, path))
                 .subscribe()
-                .with(
-                        path -> forwarder.forwardOrPass(request, path),
-                        failure -> ErrorReply.send(request.response(), failure));
+                .with(handedOn -> {}, failure -> ErrorReply.send(request.response(), failure));
     }
 
     private static String pathOf(RoutingContext request) {
