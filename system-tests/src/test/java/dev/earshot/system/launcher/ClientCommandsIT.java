@@ -1,0 +1,92 @@
+package dev.earshot.system.launcher;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.earshot.system.Earshot;
+import dev.earshot.system.Stack;
+import dev.earshot.system.Stack.Result;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ClientCommandsIT {
+    private final Stack stack = Earshot.stack();
+
+    @Test
+    void listenGoesFromATopicToPostsAndPeople() {
+        String output = succeeding("listen", "cold brew", "--source", "sample", "--count", "20", "--audience", "8");
+
+        assertThat(output)
+                .contains("Collecting: 20 of 20", "Stored 20 posts in dataset ds_", "sample: ok, 20 posts")
+                .containsPattern("\\d+ likes, (positive|neutral|negative)")
+                .contains("Built 8 profiles in audience dataset ad_", " on sample");
+    }
+
+    @Test
+    void aSourceThatCannotBeReachedFailsAndPointsToTheSample() {
+        Result result = stack.command("listen", "cold brew", "--source", "linkedin");
+
+        assertThat(result.exit()).isOne();
+        assertThat(result.output()).contains("linkedin: unavailable", "--source sample", "The run failed");
+    }
+
+    @Test
+    void aRefusedRequestNamesTheField() {
+        Result result = stack.command("listen", "cold brew", "--source", "sample", "--count", "5");
+
+        assertThat(result.exit()).isOne();
+        assertThat(result.output()).contains("body.count");
+    }
+
+    @Test
+    void importReadsSeveralFilesReportsWhatItSkippedAndPrintsNoEscapes(@TempDir Path folder) throws IOException {
+        String post = """
+                {"id":"%s","author":"ann","subreddit":"coffee","title":"%s","selftext":"","score":%d,"created_utc":1700000000}
+                """;
+        Path first = Files.writeString(folder.resolve("one.ndjson"), post.formatted("cli1", "Red \\u001b[31malert", 9));
+        Path second =
+                Files.writeString(folder.resolve("second file.ndjson"), post.formatted("cli2", "Calm", 3) + "{oops\n");
+
+        String output = succeeding("import", first.toString(), second.toString());
+
+        assertThat(output)
+                .contains("Uploading: ", "Stored 2 posts", "Skipped 1 record", "second file.ndjson, line 2")
+                .containsSubsequence("9 likes", "alert", "3 likes", "Calm")
+                .doesNotContain("\033");
+    }
+
+    @Test
+    void anAccountIsCreatedCreditedListedAndLockedOut() {
+        String created = succeeding("account", "create", "Roastery", "--credits", "10");
+        String id = field(created, "Account");
+        succeeding("account", "credit", id, "2.5");
+        String added = succeeding("account", "key", id);
+        succeeding("account", "revoke", field(created, "Key id"));
+
+        assertThat(succeeding("account", "list")).containsPattern(id + " +Roastery +12.5 left of 12.5");
+        assertThat(whoAmI(field(added, "API key")).output()).contains(id, "Roastery");
+        Result lockedOut = whoAmI(field(created, "API key"));
+        assertThat(lockedOut.exit()).isOne();
+        assertThat(lockedOut.output()).contains("unauthorized");
+    }
+
+    private Result whoAmI(String key) {
+        return stack.run("account", "--url", stack.url(), "--key", key);
+    }
+
+    private String succeeding(String... arguments) {
+        Result result = stack.command(arguments);
+        assertThat(result.exit()).as(result.output()).isZero();
+        return result.output();
+    }
+
+    private static String field(String output, String label) {
+        Matcher line = Pattern.compile("(?m)^" + label + " +(\\S+)$").matcher(output);
+        assertThat(line.find()).as(output).isTrue();
+        return line.group(1);
+    }
+}
