@@ -2,4 +2,2193 @@ openapi: 3.1.0
 info:
   title: Earshot
   version: "1"
-paths: {}
+  description: |
+    Earshot collects public posts on a topic, scores them, and profiles the people who wrote them.
+
+    **A first result, with no platform key and no network.** Press *Authorize* and enter the API key that
+    `./earshot up` showed on its first start. Then send these examples, carrying the ids from one to the next:
+
+    1. `POST /v1/datasets` makes a dataset.
+    2. `POST /v1/datasets/{dataset_id}/runs` fills it from `sample`, a set of invented posts on coffee.
+    3. `GET /v1/datasets/{dataset_id}/runs/{run_id}` with `wait=30` answers when the run has ended.
+    4. `POST /v1/mentions` lists the posts.
+    5. `POST /v1/audience_datasets`, a run in it, and `POST /v1/audience_profiles` do the same for people.
+
+    In a request, null is the same as leaving a field out, and unknown fields are ignored. In an answer, every field
+    is present, and null where nothing is known. Lengths count Unicode code points. `docs/api.md` in the repository
+    explains paging, limits, credits and how each figure is worked out.
+servers:
+  - url: /
+security:
+  - ApiKey: []
+tags:
+  - name: Datasets
+    description: A dataset gathers the posts that its runs collect.
+  - name: Dataset runs
+    description: Searches and imports, which work in the background.
+  - name: Mentions
+    description: The collected posts, with their counts, analyses and comments.
+  - name: Audience datasets
+    description: An audience dataset gathers the profiles that its runs make.
+  - name: Audience runs
+    description: Background work that profiles the authors and commenters of a dataset.
+  - name: Audience profiles
+    description: The profiled people.
+  - name: Account
+    description: The account that the key belongs to, and its credits.
+  - name: Administration
+    description: For the operator, with the token from the file `admin-token` in the data folder.
+  - name: Status
+    description: Whether Earshot is ready.
+
+paths:
+  /v1/datasets:
+    post:
+      tags: [Datasets]
+      operationId: createDataset
+      summary: Create a dataset
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/NewContainer"}
+            example: {name: Cold brew}
+      responses:
+        "201":
+          description: The new dataset, which is empty.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/CreatedContainerReply"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "422": {$ref: "#/components/responses/Invalid"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        default: {$ref: "#/components/responses/OtherError"}
+    get:
+      tags: [Datasets]
+      operationId: listDatasets
+      summary: List datasets
+      parameters:
+        - $ref: "#/components/parameters/Limit"
+        - $ref: "#/components/parameters/Order"
+        - $ref: "#/components/parameters/Cursor"
+      responses:
+        "200":
+          description: A page of datasets, by time of creation.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/DatasetPage"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "422": {$ref: "#/components/responses/Invalid"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        default: {$ref: "#/components/responses/OtherError"}
+
+  /v1/datasets/{dataset_id}:
+    parameters:
+      - $ref: "#/components/parameters/DatasetId"
+    get:
+      tags: [Datasets]
+      operationId: getDataset
+      summary: Read a dataset
+      responses:
+        "200":
+          description: The dataset.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/DatasetReply"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "404": {$ref: "#/components/responses/DatasetNotFound"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        default: {$ref: "#/components/responses/OtherError"}
+    patch:
+      tags: [Datasets]
+      operationId: updateDataset
+      summary: Rename a dataset
+      requestBody:
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/ContainerUpdate"}
+            example: {name: Cold brew at home}
+      responses:
+        "200":
+          description: The dataset as it now is.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/DatasetReply"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "404": {$ref: "#/components/responses/DatasetNotFound"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "422": {$ref: "#/components/responses/Invalid"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        default: {$ref: "#/components/responses/OtherError"}
+    delete:
+      tags: [Datasets]
+      operationId: deleteDataset
+      summary: Delete a dataset
+      description: >-
+        Stops its runs and hides it at once. Posts that no other dataset holds are then purged. Profiles that were made
+        from it stay.
+      responses:
+        "204":
+          description: The dataset is deleted.
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "404": {$ref: "#/components/responses/DatasetNotFound"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        default: {$ref: "#/components/responses/OtherError"}
+
+  /v1/datasets/{dataset_id}/runs:
+    parameters:
+      - $ref: "#/components/parameters/DatasetId"
+    post:
+      tags: [Dataset runs]
+      operationId: startSearch
+      summary: Start a search
+      description: >-
+        Collects posts by words or by address. It holds `count` credits, and costs one for each post that it stores.
+        A source that is not set up does not refuse the request: the run's report calls it `unavailable`.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/NewSearch"}
+            examples:
+              sample:
+                summary: Search the sample, with analysis
+                value:
+                  search_query: {type: prompt, sources: [sample], search_query: cold brew}
+                  count: 100
+                  content_analysis_actions: [sentiment, emotions]
+              narrowed:
+                summary: Search the sample within dates, without comments
+                value:
+                  search_query: {type: prompt, sources: [sample], search_query: cold brew}
+                  date_range: {from: "2026-09-01", to: "2026-11-30"}
+                  language: en
+                  num_comments_per_post: 0
+              address:
+                summary: Search within a subreddit (needs Reddit credentials or imported posts)
+                value:
+                  search_query:
+                    type: url
+                    source_urls:
+                      - {source: reddit, url: "https://www.reddit.com/r/Coffee", text: cold brew}
+                  count: 50
+      responses:
+        "202":
+          description: The run is accepted, and is `pending`.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/AcceptedDatasetRunReply"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "402":
+          description: "`insufficient_credits_dataset_run`: the account has fewer free credits than `count`."
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Error"}
+        "404": {$ref: "#/components/responses/DatasetNotFound"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "422":
+          description: |
+            | Code | Cause |
+            |---|---|
+            | `unsupported_search_type` | `search_query.type` is neither `prompt` nor `url` |
+            | `too_many_target_urls` | `source_urls` has more than 100 entries |
+            | `invalid_scraping_target_url` | An address is not that of a post, a profile or a community on its source |
+            | `duplicate_target_url` | Two entries point at the same thing, however they are spelled |
+            | `text_search_unavailable` | An entry that is not Reddit's has a `text` |
+            | `date_filter_unavailable` | `date_range` has no start, or starts before the account's window |
+            | `unprocessable_entity` | Any other fault; `detail.errors` names its place |
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Error"}
+        "429": {$ref: "#/components/responses/TooManyRuns"}
+        default: {$ref: "#/components/responses/OtherError"}
+    get:
+      tags: [Dataset runs]
+      operationId: listDatasetRuns
+      summary: List a dataset's runs
+      parameters:
+        - $ref: "#/components/parameters/Limit"
+        - $ref: "#/components/parameters/Order"
+        - $ref: "#/components/parameters/Cursor"
+      responses:
+        "200":
+          description: A page of searches and imports, by time of creation.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/DatasetRunPage"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "404": {$ref: "#/components/responses/DatasetNotFound"}
+        "422": {$ref: "#/components/responses/Invalid"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        default: {$ref: "#/components/responses/OtherError"}
+
+  /v1/datasets/{dataset_id}/runs/{run_id}:
+    parameters:
+      - $ref: "#/components/parameters/DatasetId"
+      - $ref: "#/components/parameters/RunId"
+    get:
+      tags: [Dataset runs]
+      operationId: getDatasetRun
+      summary: Read a run, or wait for its end
+      parameters:
+        - $ref: "#/components/parameters/Wait"
+      responses:
+        "200":
+          description: The run, which may be unfinished even after a wait.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/DatasetRunReply"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "404":
+          description: "`dataset_not_found`, or `dataset_run_not_found` when the dataset has no such run."
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Error"}
+        "422": {$ref: "#/components/responses/Invalid"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        default: {$ref: "#/components/responses/OtherError"}
+
+  /v1/datasets/{dataset_id}/imports:
+    parameters:
+      - $ref: "#/components/parameters/DatasetId"
+    post:
+      tags: [Dataset runs]
+      operationId: startImport
+      summary: Import files
+      description: >-
+        Starts a run that reads Pushshift or Arctic Shift files of Reddit posts and comments, plain or gzip. It costs no
+        credits. The parameters `source`, `columns`, `time_zone` and `date_order` are kept for tables, which this
+        version cannot import, and are refused with 422.
+      parameters:
+        - name: content_analysis_actions
+          in: query
+          description: The analyses to make of each post, separated by commas. None by default.
+          explode: false
+          schema:
+            type: array
+            items: {$ref: "#/components/schemas/AnalysisAction"}
+          example: [sentiment, emotions]
+        - name: engine
+          in: query
+          description: What makes the analyses. This version refuses `llm`.
+          schema: {type: string, enum: [local], default: local}
+        - name: format
+          in: query
+          description: Detected from the content by default. `pushshift` covers Arctic Shift too.
+          schema: {type: string, enum: [pushshift]}
+        - name: embed
+          in: query
+          description: Has no effect in this version; `true` adds a warning to the report.
+          schema: {type: boolean}
+      requestBody:
+        required: true
+        description: Up to 2 GiB in all. A body of any type but `multipart/form-data` is read as one file.
+        content:
+          multipart/form-data:
+            schema:
+              type: object
+              required: [file]
+              properties:
+                file:
+                  description: One part for each file, with a file name.
+                  type: array
+                  minItems: 1
+                  maxItems: 100
+                  items: {type: string, format: binary}
+          application/octet-stream:
+            schema: {type: string, format: binary}
+      responses:
+        "202":
+          description: The files are stored and the run is `pending`. Faults in their content show in the run.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/AcceptedDatasetRunReply"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "404": {$ref: "#/components/responses/DatasetNotFound"}
+        "413":
+          description: "`payload_too_large`: the upload is over 2 GiB."
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Error"}
+        "422": {$ref: "#/components/responses/Invalid"}
+        "429": {$ref: "#/components/responses/TooManyRuns"}
+        default: {$ref: "#/components/responses/OtherError"}
+
+  /v1/mentions:
+    post:
+      tags: [Mentions]
+      operationId: listMentions
+      summary: List, filter and sort mentions
+      description: A post is listed once, however many of the datasets hold it.
+      requestBody:
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/MentionQuery"}
+            examples:
+              popular:
+                summary: The most liked
+                value: {sort: likes, limit: 5}
+              complaints:
+                summary: The most negative on cold brew
+                value:
+                  filters:
+                    - - {type: keyword, operator: is, value: cold brew}
+                      - {type: sentiment, values: [negative]}
+                  sort: sentiment_score
+                  order: asc
+                  include_comments: false
+              either:
+                summary: Over 100 likes, or posted in November
+                value:
+                  filters:
+                    - - {type: metric_change, metric: likes, operator: {type: greater_than, value: 100}}
+                    - - {type: date_range, from: "2026-11-01", to: "2026-11-30", time_zone: Europe/Paris}
+              named:
+                summary: One post
+                value:
+                  post_refs:
+                    - {source: sample, id: sample-001}
+      responses:
+        "200":
+          description: A page of mentions.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/MentionPage"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "404": {$ref: "#/components/responses/DatasetNotFound"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "422": {$ref: "#/components/responses/Invalid"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        default: {$ref: "#/components/responses/OtherError"}
+
+  /v1/audience_datasets:
+    post:
+      tags: [Audience datasets]
+      operationId: createAudienceDataset
+      summary: Create an audience dataset
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/NewContainer"}
+            example: {name: Cold brew drinkers}
+      responses:
+        "201":
+          description: The new audience dataset, which is empty.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/CreatedContainerReply"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "422": {$ref: "#/components/responses/Invalid"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        default: {$ref: "#/components/responses/OtherError"}
+    get:
+      tags: [Audience datasets]
+      operationId: listAudienceDatasets
+      summary: List audience datasets
+      parameters:
+        - $ref: "#/components/parameters/Limit"
+        - $ref: "#/components/parameters/Order"
+        - $ref: "#/components/parameters/Cursor"
+      responses:
+        "200":
+          description: A page of audience datasets, by time of creation.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/AudienceDatasetPage"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "422": {$ref: "#/components/responses/Invalid"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        default: {$ref: "#/components/responses/OtherError"}
+
+  /v1/audience_datasets/{audience_dataset_id}:
+    parameters:
+      - $ref: "#/components/parameters/AudienceDatasetId"
+    get:
+      tags: [Audience datasets]
+      operationId: getAudienceDataset
+      summary: Read an audience dataset
+      responses:
+        "200":
+          description: The audience dataset.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/AudienceDatasetReply"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "404": {$ref: "#/components/responses/AudienceDatasetNotFound"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        default: {$ref: "#/components/responses/OtherError"}
+    patch:
+      tags: [Audience datasets]
+      operationId: updateAudienceDataset
+      summary: Rename an audience dataset
+      requestBody:
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/ContainerUpdate"}
+            example: {name: Home brewers}
+      responses:
+        "200":
+          description: The audience dataset as it now is.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/AudienceDatasetReply"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "404": {$ref: "#/components/responses/AudienceDatasetNotFound"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "422": {$ref: "#/components/responses/Invalid"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        default: {$ref: "#/components/responses/OtherError"}
+    delete:
+      tags: [Audience datasets]
+      operationId: deleteAudienceDataset
+      summary: Delete an audience dataset
+      description: Stops its run, and hides it with its runs and profiles.
+      responses:
+        "204":
+          description: The audience dataset is deleted.
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "404": {$ref: "#/components/responses/AudienceDatasetNotFound"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        default: {$ref: "#/components/responses/OtherError"}
+
+  /v1/audience_datasets/{audience_dataset_id}/runs:
+    parameters:
+      - $ref: "#/components/parameters/AudienceDatasetId"
+    post:
+      tags: [Audience runs]
+      operationId: startAudienceRun
+      summary: Start an audience run
+      description: >-
+        Profiles the authors and commenters of a dataset's newest 2,000 posts. It holds three credits for each profile
+        asked for, and costs three for each that it stores. In the example, put in your own dataset's id.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/NewAudienceRun"}
+            example: {source_dataset_id: YOUR_DATASET_ID, total_profile_count: 25}
+      responses:
+        "202":
+          description: The run is accepted, and is `pending`.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/AcceptedAudienceRunReply"}
+        "400":
+          description: "`source_dataset_has_no_completed_run`: no run of the source dataset has completed."
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Error"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "402":
+          description: "`insufficient_credits_audience_dataset_run`: the account has too few free credits."
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Error"}
+        "404":
+          description: "`audience_dataset_not_found`, or `dataset_not_found` for the source dataset."
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Error"}
+        "409":
+          description: "`audience_dataset_run_already_in_flight`: this audience dataset has an unfinished run."
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Error"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "422": {$ref: "#/components/responses/Invalid"}
+        "429": {$ref: "#/components/responses/TooManyRuns"}
+        default: {$ref: "#/components/responses/OtherError"}
+    get:
+      tags: [Audience runs]
+      operationId: listAudienceRuns
+      summary: List an audience dataset's runs
+      parameters:
+        - $ref: "#/components/parameters/Limit"
+        - $ref: "#/components/parameters/Order"
+        - $ref: "#/components/parameters/Cursor"
+      responses:
+        "200":
+          description: A page of runs, by time of creation.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/AudienceRunPage"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "404": {$ref: "#/components/responses/AudienceDatasetNotFound"}
+        "422": {$ref: "#/components/responses/Invalid"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        default: {$ref: "#/components/responses/OtherError"}
+
+  /v1/audience_datasets/{audience_dataset_id}/runs/{run_id}:
+    parameters:
+      - $ref: "#/components/parameters/AudienceDatasetId"
+      - $ref: "#/components/parameters/RunId"
+    get:
+      tags: [Audience runs]
+      operationId: getAudienceRun
+      summary: Read an audience run, or wait for its end
+      parameters:
+        - $ref: "#/components/parameters/Wait"
+      responses:
+        "200":
+          description: The run, which may be unfinished even after a wait.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/AudienceRunReply"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "404":
+          description: "`audience_dataset_not_found`, or `audience_dataset_run_not_found` when it has no such run."
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Error"}
+        "422": {$ref: "#/components/responses/Invalid"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        default: {$ref: "#/components/responses/OtherError"}
+
+  /v1/audience_profiles:
+    post:
+      tags: [Audience profiles]
+      operationId: listAudienceProfiles
+      summary: List, filter and sort profiles
+      description: A person is listed once, from the newest run that has them. Filters test that profile alone.
+      requestBody:
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/ProfileQuery"}
+            examples:
+              active:
+                summary: Those who write most
+                value: {sort: content_count, limit: 5}
+              engaging:
+                summary: Sample authors with an engagement rate over 2%
+                value:
+                  filters:
+                    - - {type: source, values: [sample]}
+                      - {type: engagement_rate, operator: {type: greater_than, value: 0.02}}
+                  sort: engagement_rate
+      responses:
+        "200":
+          description: A page of profiles.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/ProfilePage"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "404": {$ref: "#/components/responses/AudienceDatasetNotFound"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "422": {$ref: "#/components/responses/Invalid"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        default: {$ref: "#/components/responses/OtherError"}
+
+  /v1/me:
+    get:
+      tags: [Account]
+      operationId: getMe
+      summary: Read the account and its credits
+      responses:
+        "200":
+          description: The account that the key belongs to.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/MeReply"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        default: {$ref: "#/components/responses/OtherError"}
+
+  /v1/me/usage_history:
+    get:
+      tags: [Account]
+      operationId: listCharges
+      summary: List charges
+      description: A charge appears shortly after its run ends. A run that cost nothing has none.
+      parameters:
+        - $ref: "#/components/parameters/Limit"
+        - $ref: "#/components/parameters/Order"
+        - $ref: "#/components/parameters/Cursor"
+      responses:
+        "200":
+          description: A page of charges, by the time at which their runs ended.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/ChargePage"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "422": {$ref: "#/components/responses/Invalid"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        default: {$ref: "#/components/responses/OtherError"}
+
+  /admin/v1/accounts:
+    post:
+      tags: [Administration]
+      operationId: createAccount
+      summary: Open an account
+      security:
+        - AdminToken: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/NewAccount"}
+            example: {name: Research, credits: 5000}
+      responses:
+        "201":
+          description: The account's id and its first key, which is shown only here.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/OpenedAccountReply"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "409":
+          description: "`email_already_used`: a user of any account has this e-mail address."
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Error"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "422": {$ref: "#/components/responses/Invalid"}
+        default: {$ref: "#/components/responses/OtherError"}
+    get:
+      tags: [Administration]
+      operationId: listAccounts
+      summary: List accounts
+      security:
+        - AdminToken: []
+      parameters:
+        - $ref: "#/components/parameters/Limit"
+        - $ref: "#/components/parameters/Order"
+        - $ref: "#/components/parameters/Cursor"
+      responses:
+        "200":
+          description: A page of accounts, by time of creation.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/AccountPage"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "422": {$ref: "#/components/responses/Invalid"}
+        default: {$ref: "#/components/responses/OtherError"}
+
+  /admin/v1/accounts/{account_id}/credits:
+    parameters:
+      - $ref: "#/components/parameters/AccountId"
+    post:
+      tags: [Administration]
+      operationId: addCredits
+      summary: Add credits to a metered account
+      security:
+        - AdminToken: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/CreditGrant"}
+            example: {amount: 1000}
+      responses:
+        "200":
+          description: The account with its new total.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/AccountReply"}
+        "400":
+          description: "`bad_request`: the account is unmetered, or its total would pass 10^12 credits."
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Error"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "404": {$ref: "#/components/responses/AccountNotFound"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "422": {$ref: "#/components/responses/Invalid"}
+        default: {$ref: "#/components/responses/OtherError"}
+
+  /admin/v1/accounts/{account_id}/keys:
+    parameters:
+      - $ref: "#/components/parameters/AccountId"
+    post:
+      tags: [Administration]
+      operationId: createKey
+      summary: Issue another key
+      security:
+        - AdminToken: []
+      responses:
+        "201":
+          description: The key, which is shown only here.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/IssuedKeyReply"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "404": {$ref: "#/components/responses/AccountNotFound"}
+        default: {$ref: "#/components/responses/OtherError"}
+
+  /admin/v1/keys/{key_id}:
+    parameters:
+      - $ref: "#/components/parameters/KeyId"
+    delete:
+      tags: [Administration]
+      operationId: revokeKey
+      summary: Revoke a key
+      security:
+        - AdminToken: []
+      responses:
+        "204":
+          description: The key is revoked, and its next call fails.
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "404":
+          description: "`key_not_found`: there is no such key, or it is revoked already."
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Error"}
+        default: {$ref: "#/components/responses/OtherError"}
+
+  /status:
+    get:
+      tags: [Status]
+      operationId: getStatus
+      summary: Ask whether every service is ready
+      security: []
+      responses:
+        "200":
+          description: Every service is ready.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/StatusReply"}
+        "503":
+          description: "`service_unavailable`: `detail` names each service that is not ready, and why."
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Error"}
+        default: {$ref: "#/components/responses/OtherError"}
+
+components:
+  securitySchemes:
+    ApiKey:
+      type: apiKey
+      in: header
+      name: x-api-key
+      description: An account's key, which starts with `bz_live_`.
+    AdminToken:
+      type: apiKey
+      in: header
+      name: x-admin-token
+      description: The content of the file `admin-token` in the data folder, or `EARSHOT_ADMIN_TOKEN`.
+
+  parameters:
+    DatasetId:
+      name: dataset_id
+      in: path
+      required: true
+      description: A dataset's id, which starts with `ds_`.
+      schema: {type: string}
+    AudienceDatasetId:
+      name: audience_dataset_id
+      in: path
+      required: true
+      description: An audience dataset's id, which starts with `ad_`.
+      schema: {type: string}
+    RunId:
+      name: run_id
+      in: path
+      required: true
+      description: A run's id, which starts with `dr_` in a dataset and `adr_` in an audience dataset.
+      schema: {type: string}
+    AccountId:
+      name: account_id
+      in: path
+      required: true
+      description: An account's id, which starts with `acc_`.
+      schema: {type: string}
+    KeyId:
+      name: key_id
+      in: path
+      required: true
+      description: A key's id, which starts with `key_`. It is not the key itself.
+      schema: {type: string}
+    Limit:
+      name: limit
+      in: query
+      description: The most rows on a page.
+      schema: {type: integer, minimum: 1, maximum: 100, default: 10}
+    Order:
+      name: order
+      in: query
+      description: Newest first by default.
+      schema: {type: string, enum: [desc, asc], default: desc}
+    Cursor:
+      name: cursor
+      in: query
+      description: The `cursor` of the page before, which had the same order.
+      schema: {type: string}
+    Wait:
+      name: wait
+      in: query
+      description: Holds the answer back until the run ends, for this many seconds at most.
+      schema: {type: integer, minimum: 0, maximum: 60, default: 0}
+      example: 30
+
+  headers:
+    RateLimit-Limit:
+      description: The requests that this key may make in a second.
+      schema: {type: integer}
+    RateLimit-Remaining:
+      description: How many it may still make at once.
+      schema: {type: integer}
+    RateLimit-Reset:
+      description: Seconds until its allowance is full again.
+      schema: {type: integer}
+    Retry-After:
+      description: Seconds until its next request is allowed. Sent only when the rate limit refused this one.
+      schema: {type: integer}
+
+  responses:
+    Unauthorized:
+      description: "`unauthorized`: the key or token is missing, unknown or revoked."
+      content:
+        application/json:
+          schema: {$ref: "#/components/schemas/Error"}
+    DatasetNotFound:
+      description: "`dataset_not_found`: the dataset is unknown, deleted or another account's."
+      content:
+        application/json:
+          schema: {$ref: "#/components/schemas/Error"}
+    AudienceDatasetNotFound:
+      description: "`audience_dataset_not_found`: it is unknown, deleted or another account's."
+      content:
+        application/json:
+          schema: {$ref: "#/components/schemas/Error"}
+    AccountNotFound:
+      description: "`account_not_found`: there is no such account."
+      content:
+        application/json:
+          schema: {$ref: "#/components/schemas/Error"}
+    TooLarge:
+      description: "`payload_too_large`: the body is over 1 MiB."
+      content:
+        application/json:
+          schema: {$ref: "#/components/schemas/Error"}
+    Invalid:
+      description: "`unprocessable_entity`: the request has a fault, whose place `detail.errors` names."
+      content:
+        application/json:
+          schema: {$ref: "#/components/schemas/Error"}
+          example:
+            status: client_error
+            error_code: unprocessable_entity
+            detail:
+              message: query.limit must be a whole number from 1 to 100
+              errors: {query.limit: must be a whole number from 1 to 100}
+            transient: false
+    RateLimited:
+      description: "`too_many_requests`: the key is over its rate limit."
+      content:
+        application/json:
+          schema: {$ref: "#/components/schemas/Error"}
+      headers:
+        RateLimit-Limit: {$ref: "#/components/headers/RateLimit-Limit"}
+        RateLimit-Remaining: {$ref: "#/components/headers/RateLimit-Remaining"}
+        RateLimit-Reset: {$ref: "#/components/headers/RateLimit-Reset"}
+        Retry-After: {$ref: "#/components/headers/Retry-After"}
+    TooManyRuns:
+      description: "`too_many_requests`: the key is over its rate limit, or the account has too many unfinished runs."
+      content:
+        application/json:
+          schema: {$ref: "#/components/schemas/Error"}
+      headers:
+        RateLimit-Limit: {$ref: "#/components/headers/RateLimit-Limit"}
+        RateLimit-Remaining: {$ref: "#/components/headers/RateLimit-Remaining"}
+        RateLimit-Reset: {$ref: "#/components/headers/RateLimit-Reset"}
+        Retry-After: {$ref: "#/components/headers/Retry-After"}
+    OtherError:
+      description: >-
+        Any route may answer 400 `bad_request` (a broken percent-escape), 404 `not_found`, 405 `method_not_allowed`,
+        406 `not_acceptable`, 413 `payload_too_large`, 500 `internal_server_error` or 503 `service_unavailable`.
+        A POST with an `Idempotency-Key` header gets 422 `unprocessable_entity`.
+      content:
+        application/json:
+          schema: {$ref: "#/components/schemas/Error"}
+
+  # An answer's object lists every field as required and allows no other, so real answers can be checked against it.
+  schemas:
+    # Datasets and audience datasets
+
+    NewContainer:
+      type: object
+      required: [name]
+      properties:
+        name: {type: string, minLength: 1, maxLength: 255}
+    ContainerUpdate:
+      type: object
+      properties:
+        name:
+          description: An empty string clears the name. Without this field, nothing changes.
+          type: string
+          maxLength: 255
+    CreatedContainer:
+      type: object
+      additionalProperties: false
+      required: [id, name, created_at]
+      properties:
+        id: {$ref: "#/components/schemas/Id"}
+        name: {type: string}
+        created_at: {$ref: "#/components/schemas/IsoTime"}
+    Dataset:
+      type: object
+      additionalProperties: false
+      required: [id, name, mentions_count, created_at, updated_at, url]
+      properties:
+        id: {$ref: "#/components/schemas/Id"}
+        name: {type: [string, "null"]}
+        mentions_count:
+          description: The distinct posts that it holds.
+          type: integer
+        created_at: {$ref: "#/components/schemas/IsoTime"}
+        updated_at: {$ref: "#/components/schemas/IsoTime"}
+        url:
+          description: The dataset's address in this API.
+          type: string
+    AudienceDataset:
+      type: object
+      additionalProperties: false
+      required: [id, name, profile_count, created_at, updated_at]
+      properties:
+        id: {$ref: "#/components/schemas/Id"}
+        name: {type: [string, "null"]}
+        profile_count:
+          description: The profiles of its latest completed run.
+          type: integer
+        created_at: {$ref: "#/components/schemas/IsoTime"}
+        updated_at: {$ref: "#/components/schemas/IsoTime"}
+
+    # Starting a run
+
+    NewSearch:
+      type: object
+      required: [search_query]
+      properties:
+        search_query:
+          oneOf:
+            - $ref: "#/components/schemas/NewPromptQuery"
+            - $ref: "#/components/schemas/NewUrlQuery"
+        count:
+          description: The most posts to collect, shared evenly among the sources or addresses.
+          type: integer
+          minimum: 20
+          maximum: 500
+          default: 200
+        num_comments_per_post: {type: integer, minimum: 0, maximum: 100, default: 10}
+        date_range:
+          description: Days in UTC, both inclusive. At least one end is needed. Posts without a date are left out.
+          type: object
+          minProperties: 1
+          properties:
+            from: {type: string, format: date}
+            to: {type: string, format: date}
+        country_code:
+          description: ISO 3166-1 alpha-2. It is kept for the `country_code` filter, and does not narrow the search.
+          type: string
+          pattern: "^[A-Za-z]{2}$"
+          default: US
+        language:
+          description: A BCP 47 tag, of which the first part counts. Posts whose language is unclear are kept too.
+          type: string
+          pattern: "^[a-zA-Z]{2,3}(-[a-zA-Z0-9]{1,8}){0,8}$"
+        content_analysis_actions:
+          type: array
+          maxItems: 100
+          items: {$ref: "#/components/schemas/AnalysisAction"}
+          default: []
+        providers: {$ref: "#/components/schemas/ProviderChoices"}
+        enable_visual_recognition:
+          description: Has no effect in this version; `true` adds a warning to the report.
+          type: boolean
+          default: false
+        enable_transcribing:
+          description: Has no effect in this version; `true` adds a warning to the report.
+          type: boolean
+          default: false
+    NewPromptQuery:
+      type: object
+      required: [type, sources, search_query]
+      properties:
+        type: {type: string, const: prompt}
+        sources:
+          type: array
+          minItems: 1
+          maxItems: 100
+          items: {$ref: "#/components/schemas/Source"}
+        search_query:
+          description: The words to search for, which must not be blank.
+          type: string
+          minLength: 1
+          maxLength: 5000
+    NewUrlQuery:
+      type: object
+      required: [type, source_urls]
+      properties:
+        type: {type: string, const: url}
+        source_urls:
+          type: array
+          minItems: 1
+          maxItems: 100
+          items:
+            type: object
+            required: [source, url]
+            properties:
+              source: {$ref: "#/components/schemas/Source"}
+              url:
+                description: A post, a profile or a community. `sample` and `other` have no addresses.
+                type: string
+                maxLength: 4000
+              text:
+                description: Words to search for within the address. Reddit only.
+                type: string
+                maxLength: 5000
+    NewAudienceRun:
+      type: object
+      required: [source_dataset_id]
+      properties:
+        source_dataset_id:
+          description: A dataset of this account with a completed run.
+          type: string
+        total_profile_count:
+          description: The most profiles to make.
+          type: integer
+          minimum: 1
+          maximum: 2000
+          default: 850
+        providers: {$ref: "#/components/schemas/ProviderChoices"}
+    ProviderChoices:
+      description: >-
+        How to reach each source. By default a run takes the first provider that is set up, in the order listed.
+        `archive` searches the account's imported posts; in an audience run it means that nothing is fetched.
+        This version has the providers `reddit`, `hackernews`, `sample` and `archive`.
+      type: object
+      additionalProperties: false
+      properties:
+        reddit: {type: string, enum: [reddit, apify, archive]}
+        tiktok: {type: string, enum: [apify, archive]}
+        youtube: {type: string, enum: [youtube, archive]}
+        instagram: {type: string, enum: [apify, archive]}
+        linkedin: {type: string, enum: [apify, archive]}
+        x: {type: string, enum: [x, apify, archive]}
+        bluesky: {type: string, enum: [bluesky, archive]}
+        mastodon: {type: string, enum: [mastodon, archive]}
+        hackernews: {type: string, enum: [hackernews, archive]}
+        lemmy: {type: string, enum: [lemmy, archive]}
+        rss: {type: string, enum: [rss, archive]}
+        other: {type: string, enum: [archive]}
+        sample: {type: string, enum: [sample, archive]}
+
+    # Runs
+
+    AcceptedDatasetRun:
+      type: object
+      additionalProperties: false
+      required: [id, dataset_id, status, created_at]
+      properties:
+        id: {$ref: "#/components/schemas/Id"}
+        dataset_id: {$ref: "#/components/schemas/Id"}
+        status: {$ref: "#/components/schemas/RunStatus"}
+        created_at: {$ref: "#/components/schemas/IsoTime"}
+    DatasetRun:
+      type: object
+      additionalProperties: false
+      required: [id, dataset_id, kind, status, params, mentions_count, progress, report, created_at, updated_at]
+      properties:
+        id: {$ref: "#/components/schemas/Id"}
+        dataset_id: {$ref: "#/components/schemas/Id"}
+        kind: {type: string, enum: [search, import]}
+        status: {$ref: "#/components/schemas/RunStatus"}
+        params: {$ref: "#/components/schemas/RunParams"}
+        mentions_count:
+          description: The distinct posts that it has stored, whether or not the dataset had them.
+          type: integer
+        progress: {$ref: "#/components/schemas/Progress"}
+        report: {$ref: "#/components/schemas/Report"}
+        created_at: {$ref: "#/components/schemas/IsoTime"}
+        updated_at: {$ref: "#/components/schemas/IsoTime"}
+    RunParams:
+      description: What was asked, with defaults filled in. For an import, all but the actions are null.
+      type: object
+      additionalProperties: false
+      required:
+        [search_query, date_range, country_code, language, count, num_comments_per_post, enable_visual_recognition,
+         enable_transcribing, content_analysis_actions]
+      properties:
+        search_query:
+          oneOf:
+            - $ref: "#/components/schemas/PromptQuery"
+            - $ref: "#/components/schemas/UrlQuery"
+            - type: "null"
+        date_range:
+          type: [object, "null"]
+          additionalProperties: false
+          required: [from, to]
+          properties:
+            from: {type: [string, "null"], format: date}
+            to: {type: [string, "null"], format: date}
+        country_code: {type: [string, "null"]}
+        language: {type: [string, "null"]}
+        count: {type: [integer, "null"]}
+        num_comments_per_post: {type: [integer, "null"]}
+        enable_visual_recognition: {type: [boolean, "null"]}
+        enable_transcribing: {type: [boolean, "null"]}
+        content_analysis_actions:
+          type: array
+          items: {$ref: "#/components/schemas/AnalysisAction"}
+    PromptQuery:
+      type: object
+      additionalProperties: false
+      required: [type, sources, search_query]
+      properties:
+        type: {type: string, const: prompt}
+        sources:
+          type: array
+          items: {$ref: "#/components/schemas/Source"}
+        search_query: {type: string}
+    UrlQuery:
+      type: object
+      additionalProperties: false
+      required: [type, source_urls]
+      properties:
+        type: {type: string, const: url}
+        source_urls:
+          type: array
+          items:
+            type: object
+            additionalProperties: false
+            required: [source, url, text]
+            properties:
+              source: {$ref: "#/components/schemas/Source"}
+              url: {type: string}
+              text: {type: [string, "null"]}
+    AcceptedAudienceRun:
+      type: object
+      additionalProperties: false
+      required: [id, audience_dataset_id, source_dataset_id, status, created_at]
+      properties:
+        id: {$ref: "#/components/schemas/Id"}
+        audience_dataset_id: {$ref: "#/components/schemas/Id"}
+        source_dataset_id: {$ref: "#/components/schemas/Id"}
+        status: {$ref: "#/components/schemas/RunStatus"}
+        created_at: {$ref: "#/components/schemas/IsoTime"}
+    AudienceRun:
+      type: object
+      additionalProperties: false
+      required:
+        [id, audience_dataset_id, source_dataset_id, status, target_profile_count, profile_count, progress, report,
+         created_at, updated_at]
+      properties:
+        id: {$ref: "#/components/schemas/Id"}
+        audience_dataset_id: {$ref: "#/components/schemas/Id"}
+        source_dataset_id: {$ref: "#/components/schemas/Id"}
+        status: {$ref: "#/components/schemas/RunStatus"}
+        target_profile_count:
+          description: The `total_profile_count` that was asked for.
+          type: integer
+        profile_count:
+          description: The profiles that it has stored.
+          type: integer
+        progress: {$ref: "#/components/schemas/Progress"}
+        report: {$ref: "#/components/schemas/Report"}
+        created_at: {$ref: "#/components/schemas/IsoTime"}
+        updated_at: {$ref: "#/components/schemas/IsoTime"}
+    RunStatus:
+      type: object
+      additionalProperties: false
+      required: [type, steps]
+      properties:
+        type:
+          description: The last two are final.
+          type: string
+          enum: [pending, working, completed, failed]
+        steps:
+          description: The completed steps and, for a failed run, the step that it failed in.
+          type: array
+          items:
+            type: object
+            additionalProperties: false
+            required: [name, completed_at, error_message]
+            properties:
+              name: {type: string, enum: [scraping, analysis, fetch_posts, collect_profiles, analyze_profiles]}
+              completed_at:
+                description: Unix seconds. Null on the failing step.
+                type: [integer, "null"]
+                format: int64
+              error_message:
+                description: Null except on the failing step.
+                type: [string, "null"]
+    Progress:
+      description: Posts of a search, uploaded bytes of an import, or profiles of an audience run.
+      type: object
+      additionalProperties: false
+      required: [done, total]
+      properties:
+        done: {type: integer, format: int64}
+        total: {type: integer, format: int64}
+    Report:
+      type: object
+      additionalProperties: false
+      required: [sources, skipped, problems, warnings]
+      properties:
+        sources:
+          type: array
+          items: {$ref: "#/components/schemas/SourceReport"}
+        skipped:
+          description: The records of an import that could not be used.
+          type: integer
+        problems:
+          description: The first 100 of the skipped records.
+          type: array
+          maxItems: 100
+          items:
+            type: object
+            additionalProperties: false
+            required: [file, line, reason]
+            properties:
+              file: {type: string}
+              line:
+                description: Counted from 1.
+                type: integer
+              reason: {type: string}
+        warnings:
+          description: What was asked for and not done.
+          type: array
+          items: {type: string}
+    SourceReport:
+      type: object
+      additionalProperties: false
+      required: [source, provider, outcome, count, detail]
+      properties:
+        source: {$ref: "#/components/schemas/Source"}
+        provider:
+          description: The provider that was used, `import` for files, or null when none is set up.
+          type: [string, "null"]
+        outcome: {type: string, enum: [ok, empty, partial, throttled, blocked, unavailable, failed]}
+        count:
+          description: Posts or profiles from this source. An import counts a repeated post each time.
+          type: integer
+        detail:
+          description: What went wrong, or what to set up.
+          type: [string, "null"]
+
+    # Asking for mentions
+
+    MentionQuery:
+      type: object
+      properties:
+        dataset_ids:
+          description: All of the account's datasets when absent or empty. One unknown id makes the answer 404.
+          type: array
+          maxItems: 1000
+          items: {type: string}
+        sources:
+          description: All when absent or empty.
+          type: array
+          maxItems: 1000
+          items: {$ref: "#/components/schemas/Source"}
+        post_refs:
+          description: Only these posts, unless it is empty.
+          type: array
+          maxItems: 1000
+          items:
+            type: object
+            required: [source, id]
+            properties:
+              source: {$ref: "#/components/schemas/Source"}
+              id: {type: string, minLength: 1, maxLength: 300}
+        filters:
+          description: Groups of filters. A mention must pass every filter of some group. At most 10 filters in all.
+          type: array
+          items:
+            type: array
+            maxItems: 10
+            items: {$ref: "#/components/schemas/MentionFilter"}
+        sort:
+          description: Mentions with no date or no sentiment come last in both orders.
+          type: string
+          enum: [date, likes, engagement_rate, views, comments, shares, sentiment_score, dataset_run_at]
+          default: date
+        order: {type: string, enum: [desc, asc], default: desc}
+        limit: {type: integer, minimum: 1, maximum: 100, default: 20}
+        cursor:
+          description: The `cursor` of the page before, which had the same sort and order.
+          type: string
+        include_comments: {type: boolean, default: true}
+        q:
+          description: This version refuses it unless it is blank. Use a `keyword` filter.
+          type: string
+        search_mode:
+          description: Has no effect in this version.
+          type: string
+          enum: [keyword, semantic, hybrid]
+        collection_ids:
+          description: Must be null or empty, since Earshot has no collections.
+          type: [array, "null"]
+          maxItems: 0
+          items: {type: string}
+    MentionFilter:
+      oneOf:
+        - $ref: "#/components/schemas/KeywordFilter"
+        - $ref: "#/components/schemas/SentimentFilter"
+        - $ref: "#/components/schemas/EmotionFilter"
+        - $ref: "#/components/schemas/MetricFilter"
+        - $ref: "#/components/schemas/SourceFilter"
+        - $ref: "#/components/schemas/LanguageFilter"
+        - $ref: "#/components/schemas/CountryCodeFilter"
+        - $ref: "#/components/schemas/MediaFilter"
+        - $ref: "#/components/schemas/DateFilter"
+        - $ref: "#/components/schemas/AnalysisFilter"
+        - $ref: "#/components/schemas/BrandFilter"
+    KeywordFilter:
+      description: Whole words, side by side, in the title or the text. Case and accents are ignored; forms are not.
+      type: object
+      required: [type, operator, value]
+      properties:
+        type: {type: string, const: keyword}
+        operator: {type: string, enum: [is, is_not]}
+        value:
+          description: One or two words.
+          type: string
+          minLength: 1
+          maxLength: 500
+    SentimentFilter:
+      description: The likeliest sentiment is one of these.
+      type: object
+      required: [type, values]
+      properties:
+        type: {type: string, const: sentiment}
+        values:
+          type: array
+          minItems: 1
+          maxItems: 100
+          items: {type: string, enum: [negative, neutral, positive]}
+    EmotionFilter:
+      description: The likeliest emotion is one of these.
+      type: object
+      required: [type, values]
+      properties:
+        type: {type: string, const: dominant_emotion}
+        values:
+          type: array
+          minItems: 1
+          maxItems: 100
+          items: {type: string, enum: [joy, sadness, anger, fear, surprise, disgust, neutral]}
+    MetricFilter:
+      description: Compares a figure as the mention shows it, or its change between the last two observations.
+      type: object
+      required: [type, metric, operator]
+      properties:
+        type: {type: string, const: metric_change}
+        metric: {type: string, enum: [likes, views, comments, engagement_rate]}
+        operator:
+          oneOf:
+            - $ref: "#/components/schemas/Threshold"
+            - $ref: "#/components/schemas/Range"
+            - $ref: "#/components/schemas/Change"
+    SourceFilter:
+      type: object
+      required: [type, values]
+      properties:
+        type: {type: string, const: source}
+        values:
+          type: array
+          minItems: 1
+          maxItems: 100
+          items: {$ref: "#/components/schemas/Source"}
+    LanguageFilter:
+      description: The values are language tags, of which the first part counts.
+      type: object
+      required: [type, values]
+      properties:
+        type: {type: string, const: language}
+        values: {$ref: "#/components/schemas/FilterValues"}
+    CountryCodeFilter:
+      description: A search with one of these as its `country_code` collected the post.
+      type: object
+      required: [type, values]
+      properties:
+        type: {type: string, const: country_code}
+        values:
+          type: array
+          minItems: 1
+          maxItems: 100
+          items: {type: string, pattern: "^[A-Za-z]{2}$"}
+    MediaFilter:
+      type: object
+      required: [type, value]
+      properties:
+        type: {type: string, const: has_media}
+        value: {type: boolean}
+    DateFilter:
+      description: The days on which it was posted, both inclusive. At least one end is needed.
+      type: object
+      required: [type]
+      properties:
+        type: {type: string, const: date_range}
+        from: {type: string, format: date}
+        to: {type: string, format: date}
+        time_zone:
+          description: A name such as `Europe/Paris`, or an offset such as `+02:00`.
+          type: string
+          default: UTC
+    AnalysisFilter:
+      description: Matches nothing in this version, which does not make these analyses.
+      type: object
+      required: [type, values]
+      properties:
+        type: {type: string, enum: [content_topic, content_intention, tone_of_voice, hook, cta]}
+        operator: {type: string, const: any_of}
+        values: {$ref: "#/components/schemas/FilterValues"}
+    BrandFilter:
+      description: Matches nothing in this version, which does not find brands.
+      type: object
+      required: [type, operator]
+      properties:
+        type: {type: string, const: mentioned_brands}
+        operator:
+          oneOf:
+            - type: object
+              required: [type, values]
+              properties:
+                type: {type: string, const: any_of}
+                values: {$ref: "#/components/schemas/FilterValues"}
+            - type: object
+              required: [type, value]
+              properties:
+                type: {type: string, enum: [equals, contains]}
+                value: {type: string, minLength: 1, maxLength: 500}
+    FilterValues:
+      description: Any of these, whatever the case.
+      type: array
+      minItems: 1
+      maxItems: 100
+      items: {type: string, minLength: 1, maxLength: 500}
+    Threshold:
+      description: The value itself does not pass.
+      type: object
+      required: [type, value]
+      properties:
+        type: {type: string, enum: [greater_than, less_than]}
+        value: {type: number}
+    Range:
+      description: Both ends pass. The minimum must not be above the maximum.
+      type: object
+      required: [type, min_value, max_value]
+      properties:
+        type: {type: string, const: in_range}
+        min_value: {type: number}
+        max_value: {type: number}
+    Change:
+      description: Rose by at least the value or, when it is negative, fell by at least that much.
+      type: object
+      required: [type, value]
+      properties:
+        type: {type: string, const: changed_by}
+        value: {type: number}
+
+    # Mentions
+
+    Mention:
+      description: >-
+        A post. An analysis is null until a run asks for it, and for a post that is not in English. This version makes
+        `sentiment`, `sentiment_score` and `emotions`; the other analyses are always null.
+      type: object
+      additionalProperties: false
+      required:
+        [source, id, author, title, text, url, language, media, num_views, are_views_estimated, num_likes, num_comments,
+         num_shares, unknown_counts, engagement_rate, sentiment, sentiment_score, emotions, category, content_intention,
+         tone_of_voice, narrative_structure, hook, cta, content_topics, questions, mentioned_brands, entities,
+         analysis_engine, created_at, dataset_run_at, datasets, collections, comments, transcript]
+      properties:
+        source: {$ref: "#/components/schemas/Source"}
+        id:
+          description: The platform's id. Reddit's has its `t3_` prefix.
+          type: string
+        author: {$ref: "#/components/schemas/Author"}
+        title: {type: [string, "null"]}
+        text:
+          description: Plain text, which may be empty.
+          type: string
+        url: {type: [string, "null"]}
+        language:
+          description: A lower-case ISO 639 code, or null when it is unclear.
+          type: [string, "null"]
+        media:
+          type: array
+          items: {$ref: "#/components/schemas/Media"}
+        num_views: {type: integer, format: int64}
+        are_views_estimated:
+          description: The platform gave no views, so they are 50 × (likes + comments + shares)^0.9.
+          type: boolean
+        num_likes: {type: integer, format: int64}
+        num_comments: {type: integer, format: int64}
+        num_shares: {type: integer, format: int64}
+        unknown_counts:
+          description: The counts that show 0 because they are hidden or absent.
+          type: array
+          items: {type: string, enum: [num_likes, num_comments, num_shares]}
+        engagement_rate:
+          description: Likes, comments and shares over views, from 0 to 1.
+          type: string
+          pattern: '^[01]\.\d{6}$'
+          examples: ["0.064511"]
+        sentiment:
+          type: [object, "null"]
+          additionalProperties: false
+          required: [negative, neutral, positive]
+          properties:
+            negative: {$ref: "#/components/schemas/Probability"}
+            neutral: {$ref: "#/components/schemas/Probability"}
+            positive: {$ref: "#/components/schemas/Probability"}
+        sentiment_score:
+          description: Positive minus negative, from -1 to 1.
+          type: [string, "null"]
+          pattern: '^-?[01]\.\d{4}$'
+          examples: ["-0.2500"]
+        emotions:
+          type: [object, "null"]
+          additionalProperties: false
+          required: [joy, sadness, anger, fear, surprise, disgust, neutral]
+          properties:
+            joy: {$ref: "#/components/schemas/Probability"}
+            sadness: {$ref: "#/components/schemas/Probability"}
+            anger: {$ref: "#/components/schemas/Probability"}
+            fear: {$ref: "#/components/schemas/Probability"}
+            surprise: {$ref: "#/components/schemas/Probability"}
+            disgust: {$ref: "#/components/schemas/Probability"}
+            neutral: {$ref: "#/components/schemas/Probability"}
+        category: {type: [string, "null"]}
+        content_intention: {type: [string, "null"]}
+        tone_of_voice:
+          oneOf:
+            - $ref: "#/components/schemas/Phrase"
+            - type: "null"
+        narrative_structure:
+          oneOf:
+            - $ref: "#/components/schemas/Phrase"
+            - type: "null"
+        hook:
+          oneOf:
+            - $ref: "#/components/schemas/Phrase"
+            - type: "null"
+        cta:
+          oneOf:
+            - $ref: "#/components/schemas/Phrase"
+            - type: "null"
+        content_topics:
+          type: [array, "null"]
+          items: {$ref: "#/components/schemas/Phrase"}
+        questions:
+          type: [array, "null"]
+          items: {$ref: "#/components/schemas/Phrase"}
+        mentioned_brands: {type: [array, "null"], items: {type: string}}
+        entities: {type: [array, "null"], items: {type: string}}
+        analysis_engine:
+          description: What made the latest analysis, which is `local` in this version.
+          type: [string, "null"]
+        created_at:
+          description: When it was posted, in Unix seconds.
+          type: [integer, "null"]
+          format: int64
+        dataset_run_at:
+          description: When the latest run that collected it was created, in Unix seconds.
+          type: integer
+          format: int64
+        datasets:
+          description: Every dataset of the account that holds it.
+          type: array
+          items: {$ref: "#/components/schemas/DatasetRef"}
+        collections:
+          description: Always empty.
+          type: array
+          maxItems: 0
+          items: {$ref: "#/components/schemas/DatasetRef"}
+        comments:
+          description: The most liked first. Null without `include_comments`, or when no run asked for any.
+          type: [array, "null"]
+          maxItems: 100
+          items: {$ref: "#/components/schemas/Comment"}
+        transcript:
+          description: Always null in this version.
+          type: [string, "null"]
+    Comment:
+      type: object
+      additionalProperties: false
+      required: [id, parent_id, author, text, num_likes, created_at]
+      properties:
+        id: {type: string}
+        parent_id:
+          description: The comment that it answers, or the post's id at the top level.
+          type: [string, "null"]
+        author: {$ref: "#/components/schemas/Author"}
+        text: {type: string}
+        num_likes:
+          description: 0 when it is hidden or absent.
+          type: integer
+          format: int64
+        created_at:
+          description: Unix seconds.
+          type: [integer, "null"]
+          format: int64
+    Author:
+      type: object
+      additionalProperties: false
+      required: [avatar, title, title_url, headline, headline_url]
+      properties:
+        avatar:
+          oneOf:
+            - $ref: "#/components/schemas/Media"
+            - type: "null"
+        title:
+          description: The name as the platform shows it, such as `u/name` or `[deleted]`.
+          type: [string, "null"]
+        title_url: {type: [string, "null"]}
+        headline:
+          description: The line under the name. On Reddit it is the community.
+          type: [string, "null"]
+        headline_url: {type: [string, "null"]}
+    Media:
+      type: object
+      additionalProperties: false
+      required: [type, version_list, description]
+      properties:
+        type: {type: string, enum: [image, video]}
+        version_list:
+          description: Each size that the platform offers.
+          type: array
+          items: {$ref: "#/components/schemas/MediaVersion"}
+        description: {type: [string, "null"]}
+    MediaVersion:
+      type: object
+      additionalProperties: false
+      required: [url, width, height]
+      properties:
+        url: {type: string}
+        width: {type: [integer, "null"]}
+        height: {type: [integer, "null"]}
+    DatasetRef:
+      type: object
+      additionalProperties: false
+      required: [id, name]
+      properties:
+        id: {$ref: "#/components/schemas/Id"}
+        name: {type: [string, "null"]}
+    Phrase:
+      type: object
+      additionalProperties: false
+      required: [text]
+      properties:
+        text: {type: string}
+    Probability:
+      description: From 0 to 1, in four decimals.
+      type: string
+      pattern: '^[01]\.\d{4}$'
+      examples: ["0.2500"]
+
+    # Profiles
+
+    ProfileQuery:
+      type: object
+      properties:
+        audience_dataset_ids:
+          description: All of the account's when absent or empty. One unknown id makes the answer 404.
+          type: array
+          maxItems: 1000
+          items: {type: string}
+        filters:
+          description: Groups of filters. A profile must pass every filter of some group. At most 10 filters in all.
+          type: array
+          items:
+            type: array
+            maxItems: 10
+            items: {$ref: "#/components/schemas/ProfileFilter"}
+        sort:
+          description: Profiles with no value come last in both orders. Tiers sort by size.
+          type: string
+          enum:
+            [date, follower_count, following_count, content_count, engagement_rate, score, authenticity_score,
+             creator_tier]
+          default: date
+        order: {type: string, enum: [desc, asc], default: desc}
+        limit: {type: integer, minimum: 1, maximum: 100, default: 20}
+        cursor:
+          description: The `cursor` of the page before, which had the same sort and order.
+          type: string
+    ProfileFilter:
+      description: A field that is null passes no filter.
+      oneOf:
+        - $ref: "#/components/schemas/SourceFilter"
+        - $ref: "#/components/schemas/FigureFilter"
+        - $ref: "#/components/schemas/TierFilter"
+        - $ref: "#/components/schemas/VerifiedFilter"
+        - $ref: "#/components/schemas/LocationFilter"
+        - $ref: "#/components/schemas/InterestFilter"
+    FigureFilter:
+      type: object
+      required: [type, operator]
+      properties:
+        type: {type: string, enum: [follower_count, engagement_rate, authenticity_score]}
+        operator:
+          oneOf:
+            - $ref: "#/components/schemas/Threshold"
+            - $ref: "#/components/schemas/Range"
+    TierFilter:
+      type: object
+      required: [type, values]
+      properties:
+        type: {type: string, const: creator_tier}
+        values:
+          type: array
+          minItems: 1
+          maxItems: 100
+          items: {$ref: "#/components/schemas/CreatorTier"}
+    VerifiedFilter:
+      type: object
+      required: [type, value]
+      properties:
+        type: {type: string, const: is_verified}
+        value: {type: boolean}
+    LocationFilter:
+      description: The values are names of countries.
+      type: object
+      required: [type, values]
+      properties:
+        type: {type: string, const: location_country}
+        values: {$ref: "#/components/schemas/FilterValues"}
+    InterestFilter:
+      description: Matches nothing in this version, which does not fill these fields.
+      type: object
+      required: [type, values]
+      properties:
+        type: {type: string, enum: [content_niche, interest_clusters]}
+        operator: {type: string, const: any_of}
+        values: {$ref: "#/components/schemas/FilterValues"}
+    Profile:
+      description: >-
+        A person, as one run saw them. A field without evidence is null. In this version so are all the fields from
+        `authenticity_score` to `score`.
+      type: object
+      additionalProperties: false
+      required:
+        [id, run_id, source, username, display_name, avatar, bio, external_link, is_verified, follower_count,
+         following_count, location_country, location_city, content_count, engagement_rate, posting_cadence,
+         primary_language, creator_tier, authenticity_score, authenticity_reason, aesthetic, communication_tone,
+         content_niche, interest_clusters, brand_affinities, occupation, industry, ocean, summary, score,
+         platform_metadata, created_at]
+      properties:
+        id: {$ref: "#/components/schemas/Id"}
+        run_id: {$ref: "#/components/schemas/Id"}
+        source: {$ref: "#/components/schemas/Source"}
+        username:
+          description: Without `u/` or `@`.
+          type: string
+        display_name: {type: [string, "null"]}
+        avatar:
+          oneOf:
+            - $ref: "#/components/schemas/MediaVersion"
+            - type: "null"
+        bio: {type: [string, "null"]}
+        external_link: {type: [string, "null"]}
+        is_verified: {type: [boolean, "null"]}
+        follower_count: {type: [integer, "null"], format: int64}
+        following_count: {type: [integer, "null"], format: int64}
+        location_country: {type: [string, "null"]}
+        location_city: {type: [string, "null"]}
+        content_count:
+          description: The platform's total where it has one, else the posts and comments that were seen.
+          type: [integer, "null"]
+        engagement_rate:
+          description: The mean over their posts. It is a number here, and a string in a mention.
+          type: [number, "null"]
+          minimum: 0
+          maximum: 1
+        posting_cadence: {type: [string, "null"], enum: [daily, weekly, monthly, occasional, null]}
+        primary_language:
+          description: A lower-case ISO 639 code.
+          type: [string, "null"]
+        creator_tier:
+          oneOf:
+            - $ref: "#/components/schemas/CreatorTier"
+            - type: "null"
+        authenticity_score: {type: [integer, "null"]}
+        authenticity_reason: {type: [string, "null"]}
+        aesthetic: {type: [string, "null"]}
+        communication_tone: {type: [string, "null"]}
+        content_niche: {type: [array, "null"], items: {type: string}}
+        interest_clusters: {type: [array, "null"], items: {type: string}}
+        brand_affinities: {type: [array, "null"], items: {type: string}}
+        occupation: {type: [string, "null"]}
+        industry: {type: [string, "null"]}
+        ocean:
+          type: [object, "null"]
+          additionalProperties: false
+          required: [openness, conscientiousness, extraversion, agreeableness, neuroticism]
+          properties:
+            openness: {type: number}
+            conscientiousness: {type: number}
+            extraversion: {type: number}
+            agreeableness: {type: number}
+            neuroticism: {type: number}
+        summary: {type: [string, "null"]}
+        score: {type: [integer, "null"]}
+        platform_metadata: {$ref: "#/components/schemas/PlatformMetadata"}
+        created_at:
+          description: When the profile was made, in Unix seconds.
+          type: integer
+          format: int64
+    PlatformMetadata:
+      description: A fetched profile has further keys from its platform, such as `joined_at` and karma.
+      type: object
+      additionalProperties: true
+      required: [basis, posts_in_dataset, comments_in_dataset, likes_in_dataset]
+      properties:
+        basis:
+          description: Whether the platform showed the person, or only the dataset's posts and comments were used.
+          type: string
+          enum: [platform, collected]
+        posts_in_dataset: {type: integer}
+        comments_in_dataset: {type: integer}
+        likes_in_dataset:
+          description: The likes of those posts and comments together.
+          type: integer
+          format: int64
+        profile_url: {type: string}
+    CreatorTier:
+      description: By followers. The tiers start at 0, 10,000, 100,000, 500,000 and 1,000,000.
+      type: string
+      enum: [nano, micro, mid, macro, mega]
+
+    # Accounts
+
+    Me:
+      type: object
+      additionalProperties: false
+      required: [account_id, name, usage]
+      properties:
+        account_id: {$ref: "#/components/schemas/Id"}
+        name: {type: string}
+        usage: {$ref: "#/components/schemas/Usage"}
+    Usage:
+      description: A new run can hold the total, less what is used and held.
+      type: object
+      additionalProperties: false
+      required: [credits_total, credits_used, credits_held]
+      properties:
+        credits_total:
+          description: Null for an unmetered account.
+          type: [number, "null"]
+        credits_used: {type: number}
+        credits_held:
+          description: Set aside for unfinished runs.
+          type: number
+    Charge:
+      type: object
+      additionalProperties: false
+      required: [run_id, kind, container_id, quantity, credits, created_at]
+      properties:
+        run_id: {$ref: "#/components/schemas/Id"}
+        kind: {type: string, enum: [search, audience]}
+        container_id: {$ref: "#/components/schemas/Id"}
+        quantity:
+          description: The posts or profiles that the run stored.
+          type: integer
+        credits: {type: number}
+        created_at: {$ref: "#/components/schemas/IsoTime"}
+    NewAccount:
+      type: object
+      required: [name]
+      dependentRequired:
+        email: [password]
+        password: [email]
+      properties:
+        name: {type: string, minLength: 1, maxLength: 255}
+        credits:
+          description: With six decimals at most. Without it the account is unmetered, and stays so.
+          type: number
+          minimum: 0
+          maximum: 1000000000
+        requests_per_second:
+          description: For each of its keys. By default the installation's rate, which is 50 unless changed.
+          type: integer
+          minimum: 1
+          maximum: 1000000
+        date_window_days:
+          description: How many days back a search's `date_range` may start. No limit by default.
+          type: integer
+          minimum: 1
+          maximum: 36500
+        email:
+          description: With `password`, it makes the account's first user. This version has no route to sign in.
+          type: string
+          minLength: 3
+          maxLength: 254
+        password: {type: string, format: password, minLength: 8, maxLength: 255}
+    CreditGrant:
+      type: object
+      required: [amount]
+      properties:
+        amount:
+          description: With six decimals at most.
+          type: number
+          minimum: 0
+          maximum: 1000000000
+    Account:
+      type: object
+      additionalProperties: false
+      required: [id, name, usage, requests_per_second, date_window_days, created_at]
+      properties:
+        id: {$ref: "#/components/schemas/Id"}
+        name: {type: string}
+        usage: {$ref: "#/components/schemas/Usage"}
+        requests_per_second:
+          description: Null for the installation's rate.
+          type: [integer, "null"]
+        date_window_days:
+          description: Null for no limit.
+          type: [integer, "null"]
+        created_at: {$ref: "#/components/schemas/IsoTime"}
+    OpenedAccount:
+      type: object
+      additionalProperties: false
+      required: [id, key_id, api_key]
+      properties:
+        id: {$ref: "#/components/schemas/Id"}
+        key_id: {$ref: "#/components/schemas/Id"}
+        api_key: {type: string}
+    IssuedKey:
+      type: object
+      additionalProperties: false
+      required: [id, api_key]
+      properties:
+        id: {$ref: "#/components/schemas/Id"}
+        api_key: {type: string}
+
+    # Common values
+
+    Id:
+      description: A prefix that says what it names, an underscore and a KSUID.
+      type: string
+      pattern: "^[a-z]{1,8}_[0-9A-Za-z]{27}$"
+    IsoTime:
+      description: In UTC, with up to six decimals of a second.
+      type: string
+      format: date-time
+    Source:
+      description: Where a post was published. This version reaches `reddit`, `hackernews` and `sample`.
+      type: string
+      enum: [reddit, tiktok, youtube, instagram, linkedin, x, bluesky, mastodon, hackernews, lemmy, rss, other, sample]
+    AnalysisAction:
+      description: This version makes `sentiment` and `emotions`. Asking for another adds a warning to the report.
+      type: string
+      enum:
+        [sentiment, emotions, content_category, tone_of_voice, narrative_structure, intent, hook, mentioned_brands,
+         content_topics, cta, entities, questions]
+
+    # Envelopes
+
+    Error:
+      type: object
+      additionalProperties: false
+      required: [status, error_code, detail, transient]
+      properties:
+        status: {type: string, enum: [client_error, server_error]}
+        error_code:
+          description: Stable, unlike the wording of `detail`. Each response lists its codes.
+          type: string
+        detail:
+          description: An object for `unprocessable_entity`, and a sentence for every other code.
+          oneOf:
+            - type: string
+            - $ref: "#/components/schemas/InvalidDetail"
+        transient:
+          description: Whether the same request may succeed later, which holds for 429 and 5xx.
+          type: boolean
+    InvalidDetail:
+      type: object
+      additionalProperties: false
+      required: [message, errors]
+      properties:
+        message: {type: string}
+        errors:
+          description: The first fault found, under its place, such as `body.count` or `query.limit`.
+          type: object
+          additionalProperties: {type: string}
+    NextCursor:
+      description: Send it as `cursor` to get the next page. Null on the last.
+      type: [string, "null"]
+    CreatedContainerReply:
+      type: object
+      additionalProperties: false
+      required: [status, data]
+      properties:
+        status: {type: string, const: success}
+        data: {$ref: "#/components/schemas/CreatedContainer"}
+    DatasetReply:
+      type: object
+      additionalProperties: false
+      required: [status, data]
+      properties:
+        status: {type: string, const: success}
+        data: {$ref: "#/components/schemas/Dataset"}
+    AudienceDatasetReply:
+      type: object
+      additionalProperties: false
+      required: [status, data]
+      properties:
+        status: {type: string, const: success}
+        data: {$ref: "#/components/schemas/AudienceDataset"}
+    AcceptedDatasetRunReply:
+      type: object
+      additionalProperties: false
+      required: [status, data]
+      properties:
+        status: {type: string, const: success}
+        data: {$ref: "#/components/schemas/AcceptedDatasetRun"}
+    DatasetRunReply:
+      type: object
+      additionalProperties: false
+      required: [status, data]
+      properties:
+        status: {type: string, const: success}
+        data: {$ref: "#/components/schemas/DatasetRun"}
+    AcceptedAudienceRunReply:
+      type: object
+      additionalProperties: false
+      required: [status, data]
+      properties:
+        status: {type: string, const: success}
+        data: {$ref: "#/components/schemas/AcceptedAudienceRun"}
+    AudienceRunReply:
+      type: object
+      additionalProperties: false
+      required: [status, data]
+      properties:
+        status: {type: string, const: success}
+        data: {$ref: "#/components/schemas/AudienceRun"}
+    MeReply:
+      type: object
+      additionalProperties: false
+      required: [status, data]
+      properties:
+        status: {type: string, const: success}
+        data: {$ref: "#/components/schemas/Me"}
+    AccountReply:
+      type: object
+      additionalProperties: false
+      required: [status, data]
+      properties:
+        status: {type: string, const: success}
+        data: {$ref: "#/components/schemas/Account"}
+    OpenedAccountReply:
+      type: object
+      additionalProperties: false
+      required: [status, data]
+      properties:
+        status: {type: string, const: success}
+        data: {$ref: "#/components/schemas/OpenedAccount"}
+    IssuedKeyReply:
+      type: object
+      additionalProperties: false
+      required: [status, data]
+      properties:
+        status: {type: string, const: success}
+        data: {$ref: "#/components/schemas/IssuedKey"}
+    StatusReply:
+      type: object
+      additionalProperties: false
+      required: [status, data]
+      properties:
+        status: {type: string, const: success}
+        data:
+          type: object
+          additionalProperties: false
+          required: [ready]
+          properties:
+            ready:
+              description: The services' names.
+              type: array
+              items: {type: string}
+    DatasetPage:
+      type: object
+      additionalProperties: false
+      required: [status, data, has_next, cursor]
+      properties:
+        status: {type: string, const: success}
+        data:
+          type: array
+          items: {$ref: "#/components/schemas/Dataset"}
+        has_next: {type: boolean}
+        cursor: {$ref: "#/components/schemas/NextCursor"}
+    DatasetRunPage:
+      type: object
+      additionalProperties: false
+      required: [status, data, has_next, cursor]
+      properties:
+        status: {type: string, const: success}
+        data:
+          type: array
+          items: {$ref: "#/components/schemas/DatasetRun"}
+        has_next: {type: boolean}
+        cursor: {$ref: "#/components/schemas/NextCursor"}
+    MentionPage:
+      type: object
+      additionalProperties: false
+      required: [status, data, has_next, cursor]
+      properties:
+        status: {type: string, const: success}
+        data:
+          type: array
+          items: {$ref: "#/components/schemas/Mention"}
+        has_next: {type: boolean}
+        cursor: {$ref: "#/components/schemas/NextCursor"}
+    AudienceDatasetPage:
+      type: object
+      additionalProperties: false
+      required: [status, data, has_next, cursor]
+      properties:
+        status: {type: string, const: success}
+        data:
+          type: array
+          items: {$ref: "#/components/schemas/AudienceDataset"}
+        has_next: {type: boolean}
+        cursor: {$ref: "#/components/schemas/NextCursor"}
+    AudienceRunPage:
+      type: object
+      additionalProperties: false
+      required: [status, data, has_next, cursor]
+      properties:
+        status: {type: string, const: success}
+        data:
+          type: array
+          items: {$ref: "#/components/schemas/AudienceRun"}
+        has_next: {type: boolean}
+        cursor: {$ref: "#/components/schemas/NextCursor"}
+    ProfilePage:
+      type: object
+      additionalProperties: false
+      required: [status, data, has_next, cursor]
+      properties:
+        status: {type: string, const: success}
+        data:
+          type: array
+          items: {$ref: "#/components/schemas/Profile"}
+        has_next: {type: boolean}
+        cursor: {$ref: "#/components/schemas/NextCursor"}
+    ChargePage:
+      type: object
+      additionalProperties: false
+      required: [status, data, has_next, cursor]
+      properties:
+        status: {type: string, const: success}
+        data:
+          type: array
+          items: {$ref: "#/components/schemas/Charge"}
+        has_next: {type: boolean}
+        cursor: {$ref: "#/components/schemas/NextCursor"}
+    AccountPage:
+      type: object
+      additionalProperties: false
+      required: [status, data, has_next, cursor]
+      properties:
+        status: {type: string, const: success}
+        data:
+          type: array
+          items: {$ref: "#/components/schemas/Account"}
+        has_next: {type: boolean}
+        cursor: {$ref: "#/components/schemas/NextCursor"}
