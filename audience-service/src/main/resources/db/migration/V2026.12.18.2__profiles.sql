@@ -3,7 +3,7 @@ CREATE TABLE profile (
     id                 text COLLATE "C" PRIMARY KEY,
     run_id             text COLLATE "C" NOT NULL REFERENCES run,
     source             text COLLATE "C" NOT NULL,
-    -- The username in lower case, which is what makes a person the same across runs.
+    -- The username as its platform compares it, which is what makes a person the same across runs.
     handle             text COLLATE "C" NOT NULL,
     -- Sort keys, each a whole number (microseconds, millionths), so that a cursor holds it exactly.
     created_at         bigint NOT NULL,

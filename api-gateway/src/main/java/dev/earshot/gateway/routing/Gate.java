@@ -10,6 +10,8 @@ import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.net.URI;
+import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.util.regex.Pattern;
@@ -60,10 +62,9 @@ class Gate {
 
     private static String pathOf(RoutingContext request) {
         try {
-            request.queryParams();
-            return request.normalizedPath();
-        } catch (RuntimeException e) {
-            throw ApiException.badRequest("The URL has a broken percent-escape.");
+            return new URI(request.request().uri()).isOpaque() ? "" : request.normalizedPath();
+        } catch (URISyntaxException e) {
+            throw ApiException.badRequest("The URL has a broken percent-escape, or a character that needs one.");
         }
     }
 

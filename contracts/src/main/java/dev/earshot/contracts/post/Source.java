@@ -37,8 +37,8 @@ public enum Source implements WireEnum {
         };
     }
 
-    /** What makes two usernames one person: most platforms ignore case. */
+    /** What makes two usernames one person: every platform but Hacker News ignores case. */
     public String handleOf(String username) {
-        return username.toLowerCase(Locale.ROOT);
+        return this == HACKERNEWS ? username : username.toLowerCase(Locale.ROOT);
     }
 }

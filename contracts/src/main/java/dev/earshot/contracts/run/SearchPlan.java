@@ -26,6 +26,8 @@ public record SearchPlan(
         Map<Source, String> providers)
         implements RunPlan {
 
+    public static final String DEFAULT_COUNTRY = "US";
+
     @Override
     public RunKind kind() {
         return RunKind.SEARCH;

@@ -26,7 +26,7 @@ final class SearchRequest {
                         .optional(count -> count.integer(0, 100))
                         .orElse(10),
                 range,
-                body.get("country_code").optional(PostFields::countryCode).orElse("US"),
+                body.get("country_code").optional(PostFields::countryCode).orElse(SearchPlan.DEFAULT_COUNTRY),
                 body.get("language").optional(SearchRequest::languageTag).orElse(null),
                 body.get("enable_visual_recognition").optional(Input::bool).orElse(false),
                 body.get("enable_transcribing").optional(Input::bool).orElse(false),

@@ -9,7 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
+import java.util.zip.GZIPInputStream;
 import org.apache.commons.io.input.ReaderInputStream;
 
 /** Gets from a file's bytes to its text in UTF-8, going by what the file marks and never by its name. */
@@ -27,11 +27,7 @@ final class Content {
     static BufferedInputStream of(InputStream file, long maxExpandedBytes) throws IOException {
         BufferedInputStream bytes = buffered(file);
         if (startOf(bytes).startsWith(GZIP)) {
-            // Unlike the JDK's, this reader finds every member of a file that was compressed in parts.
-            InputStream expanding = GzipCompressorInputStream.builder()
-                    .setInputStream(bytes)
-                    .setDecompressConcatenated(true)
-                    .get();
+            InputStream expanding = new GZIPInputStream(bytes, BUFFER);
             bytes = buffered(new Metered(
                     expanding,
                     maxExpandedBytes,

@@ -20,6 +20,12 @@ final class Metered extends ProxyInputStream {
         count = 0;
     }
 
+    /** Keeps a buffer from reading on, which would lose what it had read when the next bytes turn out to be damaged. */
+    @Override
+    public int available() {
+        return 0;
+    }
+
     @Override
     protected void afterRead(int read) throws IOException {
         count += Math.max(0, read);

@@ -32,6 +32,12 @@ final class UploadStream extends InputStream {
         return length == 0 ? 0 : filled().read(into, offset, length);
     }
 
+    /** The JDK's gzip reader looks for a further member of a file only while this is above zero. */
+    @Override
+    public int available() {
+        return filled().available();
+    }
+
     private ByteArrayInputStream filled() {
         while (current.available() == 0 && next < chunks) {
             current = new ByteArrayInputStream(fetch.apply(next++));

@@ -135,6 +135,17 @@ final class Profiling {
                             tally.count(),
                             "%d profiles hold only what was collected. %s".formatted(tally.missed(), tally.reason()));
         }
+        String chosen = plan.providers().get(source);
+        if (chosen != null
+                && !chosen.equals(Source.ARCHIVE)
+                && platforms.get(source) instanceof Providers.Choice.Unavailable missing) {
+            return new SourceReport(
+                    source,
+                    null,
+                    Outcome.UNAVAILABLE,
+                    tally.count(),
+                    "Profiles hold only what was collected. " + missing.detail());
+        }
         return new SourceReport(source, Source.ARCHIVE, Outcome.OK, tally.count(), null);
     }
 

@@ -28,6 +28,9 @@ final class SearchReports {
                 .map(source -> of(source, plan, lanes))
                 .toList();
         List<String> warnings = new ArrayList<>(analysisWarnings);
+        if (!plan.countryCode().equals(SearchPlan.DEFAULT_COUNTRY)) {
+            warnings.add("country_code only labels this run's posts: no provider in this version searches by country.");
+        }
         if (plan.enableVisualRecognition()) {
             warnings.add("enable_visual_recognition had no effect: this version does not read images.");
         }
@@ -44,7 +47,7 @@ final class SearchReports {
         }
         return report.sources().stream()
                 .filter(source -> source.outcome() != Outcome.OK && source.outcome() != Outcome.EMPTY)
-                .map(source -> "%s is %s: %s"
+                .map(source -> "%s (%s): %s"
                         .formatted(source.source().wireName(), source.outcome().wireName(), source.detail()))
                 .reduce((first, second) -> first + " " + second);
     }

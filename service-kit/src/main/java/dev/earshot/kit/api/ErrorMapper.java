@@ -3,18 +3,31 @@ package dev.earshot.kit.api;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.io.IOException;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 
 /** Puts every failure of a resource into the envelope, the framework's own refusals too. */
 public class ErrorMapper {
     @ServerExceptionMapper
     public Response toResponse(Throwable failure) {
-        ApiException refusal =
-                failure instanceof WebApplicationException web ? translate(web) : ErrorReply.explain(failure);
+        ApiException refusal = explain(failure);
         return Response.status(refusal.status())
                 .type(MediaType.APPLICATION_JSON_TYPE)
                 .entity(ErrorReply.of(refusal))
                 .build();
+    }
+
+    private static ApiException explain(Throwable failure) {
+        if (failure instanceof WebApplicationException web) {
+            return translate(web);
+        }
+        // Only its message tells Quarkus's complaint about a body from a lost connection to the database.
+        if (failure instanceof IOException
+                && String.valueOf(failure.getMessage()).contains("multipart")) {
+            return ApiException.invalid(
+                    "body", "is not complete multipart data with the boundary that its Content-Type names");
+        }
+        return ErrorReply.explain(failure);
     }
 
     private static ApiException translate(WebApplicationException failure) {
