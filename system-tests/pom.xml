@@ -55,6 +55,19 @@
       <version>2.0.17</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <version>1.5.9</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- REST Assured needs this API, which the Quarkus BOM excludes. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>jcl-over-slf4j</artifactId>
+      <version>2.0.17</version>
+      <scope>test</scope>
+    </dependency>
     <!-- Not on the class path: these only make Maven build the stack first. -->
     <dependency>
       <groupId>dev.earshot</groupId>
@@ -138,7 +151,7 @@
           <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
           <forkedProcessExitTimeoutInSeconds>90</forkedProcessExitTimeoutInSeconds>
           <systemPropertyVariables>
-            <earshot.home>${project.parent.basedir}</earshot.home>
+            <earshot.home>${maven.multiModuleProjectDirectory}</earshot.home>
             <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
           </systemPropertyVariables>
         </configuration>

@@ -2,7 +2,13 @@ package dev.earshot.system;
 
 import com.github.tomakehurst.wiremock.WireMockServer;
 import com.github.tomakehurst.wiremock.core.WireMockConfiguration;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** The one stack that the system tests share, and the loopback server that stands in for every platform. */
 public final class Earshot {
@@ -35,7 +41,7 @@ public final class Earshot {
                     String.valueOf(MAX_UNFINISHED_RUNS),
                     "EARSHOT_MAX_EXPANDED_SIZE",
                     "64M"));
-            Runtime.getRuntime().addShutdownHook(new Thread(stack::close));
+            Runtime.getRuntime().addShutdownHook(new Thread(Earshot::stopAndKeepLogs));
         }
         return stack;
     }
@@ -49,5 +55,18 @@ public final class Earshot {
 
     private static String platformsUrl() {
         return "http://127.0.0.1:" + platforms().port();
+    }
+
+    private static void stopAndKeepLogs() {
+        try (Stream<Path> logs = Files.list(stack.dataDir().resolve("logs"))) {
+            Path kept = Files.createDirectories(Path.of("target", "logs"));
+            for (Path log : logs.toList()) {
+                Files.copy(log, kept.resolve(log.getFileName()), StandardCopyOption.REPLACE_EXISTING);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } finally {
+            stack.close();
+        }
     }
 }
