@@ -8,6 +8,7 @@ import io.vertx.sqlclient.DatabaseException;
 import java.io.IOException;
 import java.sql.SQLException;
 import java.util.Set;
+import org.apache.kafka.common.errors.RetriableException;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a server that is away or overloaded, which is worth waiting for, from a fault in the work itself. */
@@ -33,6 +34,7 @@ public final class Outage {
                 return false;
             }
             if (cause instanceof IOException
+                    || cause instanceof RetriableException
                     || cause instanceof VertxException
                     || cause instanceof NoStackTraceThrowable) {
                 return true;

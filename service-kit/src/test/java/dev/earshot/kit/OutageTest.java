@@ -9,6 +9,7 @@ import io.vertx.pgclient.PgException;
 import java.net.ConnectException;
 import java.sql.SQLException;
 import java.util.List;
+import org.apache.kafka.common.errors.TimeoutException;
 import org.junit.jupiter.api.Test;
 
 class OutageTest {
@@ -18,6 +19,7 @@ class OutageTest {
                         new IllegalStateException(new ConnectException()),
                         new PgException("shutting down", "FATAL", "57P01", null),
                         new SQLException("no connection in the pool"),
+                        new TimeoutException("Expiring 1 record"),
                         ApiException.unavailable("dataset-service")))
                 .allMatch(Outage::caused);
     }

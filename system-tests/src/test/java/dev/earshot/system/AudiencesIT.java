@@ -122,13 +122,13 @@ class AudiencesIT {
 
     @Test
     void aBlockedPlatformLeavesProfilesFromWhatWasCollected() {
-        on("/user/Ann/about", aResponse().withStatus(403).withBody("<html>"));
+        on("/user/Ann/about", aResponse().withStatus(403).withBody("{\"error\": 403}"));
 
         JsonNode run = run("");
 
         assertThat(run.path("profile_count").intValue()).isEqualTo(3);
         assertThat(run.at("/report/sources/0/outcome").asText()).isEqualTo("partial");
-        assertThat(run.at("/report/sources/0/detail").asText()).contains("blocking");
+        assertThat(run.at("/report/sources/0/detail").asText()).contains("HTTP 403");
     }
 
     @Test

@@ -163,4 +163,14 @@ class MentionsIT {
                 .containsExactly("t3_both");
         assertThat(ids(owner.mentions("{}").get(0).path("comments"))).containsExactly("t1_c2");
     }
+
+    @Test
+    void aPageOfHugePostsEndsEarlyAndLosesNothing() {
+        Api owner = Api.newAccount();
+        String huge = "{selftext: '" + "long ".repeat(1_000_000) + "'}";
+        owner.imported(lines(post("a", huge), post("b", huge), post("c", huge)));
+
+        assertThat(owner.post("/v1/mentions", "{}").data()).hasSize(2);
+        assertThat(ids(owner.mentions("{}"))).containsExactlyInAnyOrder("t3_a", "t3_b", "t3_c");
+    }
 }

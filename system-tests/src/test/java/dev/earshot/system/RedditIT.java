@@ -154,6 +154,27 @@ class RedditIT {
     }
 
     @Test
+    void aBlockedShareLinkIsReportedAsBlocked() {
+        on("/r/coffee/s/Sh4re", aResponse().withStatus(403).withBody("<html>Blocked</html>"));
+
+        assertThat(api.search(Bodies.url("reddit", "reddit.com/r/coffee/s/Sh4re"))
+                        .at("/report/sources/0/outcome")
+                        .asText())
+                .isEqualTo("blocked");
+    }
+
+    @Test
+    void anEmptyResultForPastDatesWarnsOfRedditsReach() {
+        onSearch(null, page(0, 5, null));
+
+        JsonNode report = api.search(prompt("coffee", "reddit", "{date_range: {to: '2015-01-01'}}"))
+                .path("report");
+
+        assertThat(report.at("/sources/0/outcome").asText()).isEqualTo("empty");
+        assertThat(report.at("/warnings/0").asText()).contains("date_range");
+    }
+
+    @Test
     void rejectedCredentialsAreNamedAndNotShown() {
         on("/search", aResponse().withStatus(401));
         on("/api/v1/access_token", answer(json("{error: 'unauthorized_client', echo: '%s'}", Earshot.REDDIT_SECRET)));

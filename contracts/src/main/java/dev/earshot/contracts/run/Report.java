@@ -2,6 +2,7 @@ package dev.earshot.contracts.run;
 
 import dev.earshot.contracts.post.Source;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,4 +25,12 @@ public record Report(List<SourceReport> sources, long skipped, List<Problem> pro
 
     /** A record that was skipped. Lines count from 1. */
     public record Problem(String file, long line, String reason) {}
+
+    public Report withWarning(String warning) {
+        return new Report(
+                sources,
+                skipped,
+                problems,
+                Stream.concat(warnings.stream(), Stream.of(warning)).distinct().toList());
+    }
 }

@@ -30,19 +30,21 @@ class Listings {
 
     private record Scope(List<Long> keys, Sql condition) {}
 
-    private record Entry(@Nullable Long sortKey, long mentionKey) {}
+    record Entry(@Nullable Long sortKey, long mentionKey) {
+        Cursor cursorIn(PageRequest page) {
+            return page.cursorAt(sortKey, String.valueOf(mentionKey));
+        }
+    }
 
     Listings(Pool pool) {
         this.pool = pool;
     }
 
-    Uni<Page<Long>> page(Selection selection) {
+    Uni<Page<Entry>> page(Selection selection) {
         PageRequest page = selection.page();
         return scopeOf(selection)
                 .chain(scope -> withValue(selection, scope).chain(found -> filledUp(selection, scope, found)))
-                .map(entries ->
-                        page.pageOf(entries, last -> page.cursorAt(last.sortKey(), String.valueOf(last.mentionKey()))))
-                .map(entries -> entries.map(Entry::mentionKey));
+                .map(entries -> page.pageOf(entries, last -> last.cursorIn(page)));
     }
 
     private Uni<Scope> scopeOf(Selection selection) {

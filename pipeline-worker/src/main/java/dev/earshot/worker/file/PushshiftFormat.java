@@ -28,7 +28,8 @@ final class PushshiftFormat {
         if (SIGNS_OF_A_POST.stream().anyMatch(record::has)) {
             return RedditRecords.post(record, observedAt)
                     .<Item>map(Item.OfPost::new)
-                    .orElseGet(() -> new Item.Unusable("a post needs an id and a title, and a comment a link_id"));
+                    .orElseGet(() ->
+                            new Item.Unusable("a post needs an id and a title or selftext, and a comment a link_id"));
         }
         return new Item.Unusable("the record is not a Reddit post or comment");
     }
@@ -36,7 +37,7 @@ final class PushshiftFormat {
     /** A time in the future would keep every later count out, so the upload's time is the latest there is. */
     private static Instant retrievedAt(JsonNode record, Instant uploadedAt) {
         return RETRIEVAL_TIMES.stream()
-                .flatMap(pointer -> Stream.ofNullable(Fields.unixTime(record.at(pointer))))
+                .flatMap(pointer -> Stream.ofNullable(Fields.time(record.at(pointer))))
                 .max(Comparator.naturalOrder())
                 .filter(uploadedAt::isAfter)
                 .orElse(uploadedAt);

@@ -39,7 +39,7 @@ class JobQueue {
     private final DataSource database;
     private final JobRunner runner;
     private final Clock clock;
-    private final Task<RunRequested> task;
+    private final Task<Assignment> task;
     private final Scheduler scheduler;
 
     JobQueue(
@@ -50,7 +50,7 @@ class JobQueue {
         this.database = database;
         this.runner = runner;
         this.clock = clock;
-        this.task = Tasks.custom(TASK, RunRequested.class)
+        this.task = Tasks.custom(TASK, Assignment.class)
                 .onFailure(new FailureHandler.OnFailureRetryLater<>(RETRY))
                 .onDeadExecutionRevive()
                 .execute(this::execute);
@@ -84,14 +84,19 @@ class JobQueue {
         int priority = -Math.min(countJobs(account), Short.MAX_VALUE);
         String id = account + request.run().runId() + "/" + request.attempt();
         scheduler.scheduleIfNotExists(
-                task.instanceBuilder(id).data(request).priority(priority).build(), clock.instant());
+                task.instanceBuilder(id)
+                        .data(Assignment.of(request))
+                        .priority(priority)
+                        .build(),
+                clock.instant());
     }
 
-    private CompletionHandler<RunRequested> execute(TaskInstance<RunRequested> job, ExecutionContext context) {
-        Optional<Duration> again = runner.run(
+    private CompletionHandler<Assignment> execute(TaskInstance<Assignment> job, ExecutionContext context) {
+        Optional<JobRunner.Again> again = runner.run(
                 job.getData(), context.getExecution().consecutiveFailures, context.getSchedulerState()::isShuttingDown);
         return (complete, operations) -> again.ifPresentOrElse(
-                delay -> operations.reschedule(complete, clock.instant().plus(delay)), operations::remove);
+                next -> operations.reschedule(complete, clock.instant().plus(next.delay()), next.job()),
+                operations::remove);
     }
 
     private int countJobs(String idPrefix) {

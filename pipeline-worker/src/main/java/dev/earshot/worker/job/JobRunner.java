@@ -1,8 +1,8 @@
 package dev.earshot.worker.job;
 
-import dev.earshot.contracts.event.Event;
 import dev.earshot.contracts.run.Ending;
 import dev.earshot.contracts.run.RunKind;
+import dev.earshot.contracts.run.RunRef;
 import dev.earshot.kit.event.Publisher;
 import dev.earshot.kit.peer.Peers;
 import dev.earshot.worker.analysis.model.ModelUnavailableException;
@@ -27,6 +27,11 @@ class JobRunner {
     /** A job that kills its worker would otherwise do so for ever. */
     private static final int MAX_CRASHES = 10;
 
+    /** Ten minutes of another service's outage; or a question to it that always fails. */
+    private static final int MAX_POSTPONEMENTS = 300;
+
+    record Again(Assignment job, Duration delay) {}
+
     private final Map<RunKind, Job> jobs;
     private final Peers peers;
     private final Publisher publisher;
@@ -39,20 +44,33 @@ class JobRunner {
         this.clock = clock;
     }
 
-    /** Gives the time after which to run it again, or nothing when the job is over. */
-    Optional<Duration> run(Event.RunRequested request, int crashes, BooleanSupplier stopping) {
-        String runId = request.run().runId();
+    /** Empty when the job is over. */
+    Optional<Again> run(Assignment job, int crashes, BooleanSupplier stopping) {
+        RunRef run = job.request().run();
+        RunChannel channel = null;
         try {
-            var channel = new RunChannel(request, peers.owner(request.run().owner()), publisher, clock, stopping);
-            channel.end(
-                    crashes < MAX_CRASHES
-                            ? work(channel)
-                            : Ending.failed("The worker stopped " + crashes + " times in a row during this run."));
+            channel = new RunChannel(job, peers.owner(run.owner()), publisher, clock, stopping);
+            Optional<Ending> hopeless = givingUp(job, crashes);
+            channel.end(hopeless.isPresent() ? hopeless.get() : work(channel));
         } catch (RunChannel.Unwanted over) {
-            LOG.debugf("Attempt %d of run %s is over", request.attempt(), runId);
+            LOG.debugf("Attempt %d of run %s is over", job.request().attempt(), run.runId());
         } catch (Postponed postponed) {
-            LOG.infof("Run %s goes on in %d s: %s", runId, postponed.delay().toSeconds(), postponed.getMessage());
-            return Optional.of(postponed.delay());
+            LOG.infof(
+                    "Run %s goes on in %d s: %s", run.runId(), postponed.delay().toSeconds(), postponed.getMessage());
+            // Waiting for the owner itself is not counted, however long it takes.
+            return Optional.of(
+                    new Again(channel == null ? job : job.postponedAfter(channel.sent()), postponed.delay()));
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<Ending> givingUp(Assignment job, int crashes) {
+        if (crashes >= MAX_CRASHES) {
+            return Optional.of(Ending.failed("The worker stopped " + crashes + " times in a row during this run."));
+        }
+        if (job.postponements() >= MAX_POSTPONEMENTS) {
+            return Optional.of(
+                    Ending.failed("The run was put off " + job.postponements() + " times. The worker's log says why."));
         }
         return Optional.empty();
     }

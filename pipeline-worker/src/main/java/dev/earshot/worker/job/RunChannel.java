@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class RunChannel {
     private static final int MAX_UPDATES_AHEAD = 4;
     private static final Duration POLL = Duration.ofMillis(40);
+    private static final Duration CATCHING_UP = Duration.ofSeconds(30);
     private static final Duration STANDING_KEPT_FOR = Duration.ofSeconds(2);
 
     /** After this long without progress the updates are taken for lost, and the job makes them again. */
@@ -47,13 +48,13 @@ public final class RunChannel {
         }
     }
 
-    RunChannel(Event.RunRequested request, Peer owner, Publisher publisher, Clock clock, BooleanSupplier stopping) {
-        this.request = request;
+    RunChannel(Assignment job, Peer owner, Publisher publisher, Clock clock, BooleanSupplier stopping) {
+        this.request = job.request();
         this.owner = owner;
         this.publisher = publisher;
         this.clock = clock;
         this.stopping = stopping;
-        RunStanding standing = standingOf(request, owner);
+        RunStanding standing = settledStanding(job, owner, clock);
         this.state = standing.state();
         this.sent = standing.seq();
         this.applied = standing.seq();
@@ -97,6 +98,21 @@ public final class RunChannel {
     void end(Ending ending) {
         publish(Results.NONE, ending);
         awaitApplied(sent);
+    }
+
+    long sent() {
+        return sent;
+    }
+
+    /** Lets the owner catch up with what was sent before a postponement, so that it is not collected twice. */
+    private static RunStanding settledStanding(Assignment job, Peer owner, Clock clock) {
+        Instant deadline = clock.instant().plus(CATCHING_UP);
+        RunStanding standing = standingOf(job.request(), owner);
+        while (standing.seq() < job.sent() && clock.instant().isBefore(deadline)) {
+            Postponed.sleep(POLL);
+            standing = standingOf(job.request(), owner);
+        }
+        return standing;
     }
 
     private void publish(Results results, @Nullable Ending ending) {

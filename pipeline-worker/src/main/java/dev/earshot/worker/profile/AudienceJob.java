@@ -7,6 +7,7 @@ import dev.earshot.contracts.run.Ending;
 import dev.earshot.contracts.run.Results;
 import dev.earshot.contracts.run.RunKind;
 import dev.earshot.contracts.run.RunOwner;
+import dev.earshot.contracts.run.RunState;
 import dev.earshot.contracts.run.Step;
 import dev.earshot.kit.api.ApiException;
 import dev.earshot.kit.peer.Peer;
@@ -52,10 +53,22 @@ class AudienceJob implements Job {
             if (!ApiException.isNotFound(refusal)) {
                 throw refusal;
             }
-            return Ending.failed("The source dataset was deleted before this run had read it.");
+            return withoutSource(run);
         }
         run.completed(Step.FETCH_POSTS);
         new Profiling(run, plan, platformsOf(members, run.ref().accountId(), plan), profiler).profile(members);
+        run.completed(Step.COLLECT_PROFILES, Step.ANALYZE_PROFILES);
+        return Ending.COMPLETED;
+    }
+
+    /** A job that resumes reads the source again, and it may have been deleted meanwhile. */
+    private static Ending withoutSource(RunChannel run) {
+        RunState state = run.state();
+        if (state.progress().done() == 0) {
+            return Ending.failed("The source dataset was deleted before this run had made a profile.");
+        }
+        String warning = "The source dataset was deleted during this run, which therefore has fewer profiles.";
+        run.send(state.withReport(state.report().withWarning(warning)), Results.NONE);
         run.completed(Step.COLLECT_PROFILES, Step.ANALYZE_PROFILES);
         return Ending.COMPLETED;
     }

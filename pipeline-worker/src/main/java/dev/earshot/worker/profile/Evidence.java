@@ -3,27 +3,33 @@ package dev.earshot.worker.profile;
 import dev.earshot.contracts.Text;
 import dev.earshot.contracts.post.Comment;
 import dev.earshot.contracts.post.Post;
+import dev.earshot.worker.analysis.Languages;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
-import java.util.LongSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What can be counted from a person's posts and comments. Each is counted once, wherever it was seen. */
 final class Evidence {
-    private static final int SAMPLE_LENGTH = 1000;
-    private static final int MIN_DATED_ITEMS = 3;
-    private static final double SECONDS_A_DAY = 86_400;
-
-    /** A burst in one thread says nothing of a person's habits. */
-    private static final double MIN_DAYS = 3;
+    private static final int MAX_SAMPLES = 9;
+    private static final int SAMPLE_LENGTH = 200;
+    private static final int MIN_ACTIVE_DAYS = 3;
 
     private final Set<String> counted = new HashSet<>();
     private final DoubleSummaryStatistics engagement = new DoubleSummaryStatistics();
-    private final LongSummaryStatistics times = new LongSummaryStatistics();
-    private final StringBuilder sample = new StringBuilder();
+    private final Set<Long> activeDays = new HashSet<>();
+    private final List<String> samples = new ArrayList<>();
     private long posts;
     private long comments;
     private long likes;
@@ -61,26 +67,41 @@ final class Evidence {
         return engagement.getCount() == 0 ? null : Math.round(engagement.getAverage() * 1e6) / 1e6;
     }
 
-    /** From the mean time between one item and the next. */
+    /**
+     * From the median gap between the days on which they wrote. Days, so that a burst in one thread counts once; the
+     * median, so that one old post does not outweigh a recent habit.
+     */
     @Nullable
     String cadence() {
-        if (times.getCount() < MIN_DATED_ITEMS) {
+        if (activeDays.size() < MIN_ACTIVE_DAYS) {
             return null;
         }
-        double days = (times.getMax() - times.getMin()) / SECONDS_A_DAY;
-        double daysBetween = days / (times.getCount() - 1);
-        if (daysBetween <= 2) {
-            return days < MIN_DAYS ? null : "daily";
+        List<Long> days = activeDays.stream().sorted().toList();
+        long[] gaps = IntStream.range(1, days.size())
+                .mapToLong(i -> days.get(i) - days.get(i - 1))
+                .sorted()
+                .toArray();
+        long median = gaps[gaps.length / 2];
+        if (median <= 2) {
+            return "daily";
         }
-        if (daysBetween <= 10) {
+        if (median <= 10) {
             return "weekly";
         }
-        return daysBetween <= 45 ? "monthly" : "occasional";
+        return median <= 45 ? "monthly" : "occasional";
     }
 
-    /** Enough of their own words to tell their language by. */
-    String sample() {
-        return sample.toString();
+    /** The language of most of their first items; or, when each is too short to tell, of those together. */
+    @Nullable
+    String language(Languages languages) {
+        return samples.stream()
+                .flatMap(text -> Stream.ofNullable(languages.detect(text)))
+                .collect(Collectors.groupingBy(code -> code, LinkedHashMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .orElseGet(() -> languages.detect(String.join("\n", samples)));
     }
 
     private boolean count(String id, String text, @Nullable Long itemLikes, @Nullable Instant createdAt) {
@@ -89,10 +110,10 @@ final class Evidence {
         }
         likes += Objects.requireNonNullElse(itemLikes, 0L);
         if (createdAt != null) {
-            times.accept(createdAt.getEpochSecond());
+            activeDays.add(LocalDate.ofInstant(createdAt, ZoneOffset.UTC).toEpochDay());
         }
-        if (sample.length() < SAMPLE_LENGTH) {
-            sample.append(Text.cut(text, SAMPLE_LENGTH / 2)).append('\n');
+        if (samples.size() < MAX_SAMPLES) {
+            samples.add(Text.cut(text, SAMPLE_LENGTH));
         }
         return true;
     }

@@ -38,7 +38,7 @@ class Profiler {
                 fetched.map(Person::contentCount).orElse(evidence.posts() + evidence.comments()),
                 evidence.engagementRate(),
                 evidence.cadence(),
-                languages.detect(evidence.sample()));
+                evidence.language(languages));
         Profile.Facts facts = fetched.map(Person::facts).orElse(Profile.Facts.UNKNOWN);
         return new Profile(
                 Ids.next("ap"), member.source(), member.username(), facts, activity, null, metadata, clock.instant());

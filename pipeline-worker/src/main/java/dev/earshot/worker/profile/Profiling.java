@@ -8,13 +8,11 @@ import dev.earshot.contracts.run.Outcome;
 import dev.earshot.contracts.run.Report;
 import dev.earshot.contracts.run.Report.SourceReport;
 import dev.earshot.contracts.run.Results;
-import dev.earshot.worker.job.Postponed;
 import dev.earshot.worker.job.RunChannel;
 import dev.earshot.worker.source.Fetched;
 import dev.earshot.worker.source.Person;
 import dev.earshot.worker.source.Providers;
 import dev.earshot.worker.source.Refusal;
-import java.time.Duration;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -22,7 +20,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One execution of an audience run, after the walk. When a platform will not show a person, their profile is made from
@@ -43,22 +40,6 @@ final class Profiling {
 
     /** @param waits rate limits waited out since the last batch */
     record Checkpoint(List<String> done, Map<Source, Tally> tallies, int waits) {}
-
-    /**
-     * @param missed profiles that the platform was asked for in vain
-     * @param givenUp whether it is asked no more
-     */
-    record Tally(int count, int missed, @Nullable String reason, boolean givenUp) {
-        static final Tally NONE = new Tally(0, 0, null, false);
-
-        Tally plusOne(boolean fetched, @Nullable Refusal refusal) {
-            if (refusal == null) {
-                return new Tally(count + 1, givenUp && !fetched ? missed + 1 : missed, reason, givenUp);
-            }
-            boolean hopeless = refusal.outcome() != Outcome.FAILED || missed + 1 >= Fetched.CONCURRENCY;
-            return new Tally(count + 1, missed + 1, refusal.detail(), givenUp || hopeless);
-        }
-    }
 
     Profiling(RunChannel run, AudiencePlan plan, Map<Source, Providers.Choice> platforms, Profiler profiler) {
         Checkpoint from = run.checkpoint(Checkpoint.class).orElse(new Checkpoint(List.of(), Map.of(), 0));
@@ -81,7 +62,7 @@ final class Profiling {
         for (int from = 0; from < left.size(); from += BATCH) {
             List<Member> batch = left.subList(from, Math.min(from + BATCH, left.size()));
             List<Fetched<Optional<Person>>> people = Fetched.all(batch, this::fetch);
-            postponeIfRateLimited(people, total);
+            Fetched.postponeIfRateLimited(people, waits, () -> countWait(total));
             waits = 0;
             send(
                     total,
@@ -93,7 +74,7 @@ final class Profiling {
 
     private Optional<Person> fetch(Member member) throws Refusal {
         return platforms.get(member.source()) instanceof Providers.Choice.Ready ready
-                        && !tallyOf(member.source()).givenUp()
+                        && !tallyOf(member.source()).isGivenUp()
                 ? ready.provider().person(member.username())
                 : Optional.empty();
     }
@@ -102,17 +83,15 @@ final class Profiling {
         Refusal refusal = answer instanceof Fetched.Refused<Optional<Person>> refused ? refused.refusal() : null;
         Optional<Person> person = answer instanceof Fetched.Got<Optional<Person>> got ? got.value() : Optional.empty();
         done.add(member.key());
-        tallies.put(member.source(), tallyOf(member.source()).plusOne(person.isPresent(), refusal));
+        Tally tally = tallyOf(member.source());
+        tallies.put(
+                member.source(), refusal == null ? tally.afterAnswer(person.isPresent()) : tally.afterRefusal(refusal));
         return profiler.profile(member, person);
     }
 
-    private void postponeIfRateLimited(List<Fetched<Optional<Person>>> people, int total) {
-        Optional<Duration> wait = Fetched.waitAskedBy(people);
-        if (wait.isPresent() && waits < Fetched.MAX_WAITS) {
-            waits++;
-            send(total, List.of());
-            throw new Postponed(wait.get(), "a platform's rate limit is reached");
-        }
+    private void countWait(int total) {
+        waits++;
+        send(total, List.of());
     }
 
     private void send(int total, List<Profile> profiles) {
@@ -126,14 +105,7 @@ final class Profiling {
     private SourceReport reportOn(Source source) {
         Tally tally = tallyOf(source);
         if (platforms.get(source) instanceof Providers.Choice.Ready ready) {
-            return tally.missed() == 0
-                    ? new SourceReport(source, ready.provider().name(), Outcome.OK, tally.count(), null)
-                    : new SourceReport(
-                            source,
-                            ready.provider().name(),
-                            Outcome.PARTIAL,
-                            tally.count(),
-                            "%d profiles hold only what was collected. %s".formatted(tally.missed(), tally.reason()));
+            return new SourceReport(source, ready.provider().name(), tally.outcome(), tally.count(), tally.detail());
         }
         String chosen = plan.providers().get(source);
         if (chosen != null

@@ -57,8 +57,12 @@ final class Lane {
         return provider == null ? null : provider.name();
     }
 
+    Optional<String> caveat() {
+        return provider == null ? Optional.empty() : provider.caveat(query);
+    }
+
     LaneState state() {
-        return new LaneState(cursor, finished, count, trouble);
+        return new LaneState(providerName(), cursor, finished, count, trouble);
     }
 
     boolean isOpen() {
@@ -110,12 +114,16 @@ final class Lane {
 
     void stop(Trouble cause) {
         finished = true;
-        trouble = cause;
+        trouble = trouble == null || trouble.equals(cause)
+                ? cause
+                : new Trouble(cause.outcome(), trouble.detail() + " " + cause.detail());
     }
 
     void noteMissingComments(Refusal refusal) {
         if (trouble == null) {
-            trouble = new Trouble(Outcome.PARTIAL, "Some comments are missing. " + refusal.detail());
+            trouble = new Trouble(
+                    refusal.outcome() == Outcome.THROTTLED ? Outcome.THROTTLED : Outcome.PARTIAL,
+                    "Some comments are missing. " + refusal.detail());
         }
     }
 

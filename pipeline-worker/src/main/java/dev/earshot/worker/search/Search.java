@@ -11,12 +11,10 @@ import dev.earshot.contracts.run.RunState;
 import dev.earshot.contracts.run.SearchPlan;
 import dev.earshot.contracts.run.Step;
 import dev.earshot.worker.analysis.Enrichment;
-import dev.earshot.worker.job.Postponed;
 import dev.earshot.worker.job.RunChannel;
 import dev.earshot.worker.search.SearchCheckpoint.Trouble;
 import dev.earshot.worker.source.Fetched;
 import dev.earshot.worker.source.Provider;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -141,11 +139,10 @@ final class Search {
     }
 
     private <T> List<Fetched<T>> unlessRateLimited(List<Fetched<T>> answers) {
-        Optional<Duration> wait = Fetched.waitAskedBy(answers);
-        if (wait.isPresent() && saved.waits() < Fetched.MAX_WAITS) {
-            run.send(run.state().withCheckpoint(Json.write(saved.afterAnotherWait())), Results.NONE);
-            throw new Postponed(wait.get(), "a platform's rate limit is reached");
-        }
+        Fetched.postponeIfRateLimited(
+                answers,
+                saved.waits(),
+                () -> run.send(run.state().withCheckpoint(Json.write(saved.afterAnotherWait())), Results.NONE));
         return answers;
     }
 }

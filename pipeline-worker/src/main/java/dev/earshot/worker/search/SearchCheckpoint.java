@@ -14,10 +14,12 @@ import org.jspecify.annotations.Nullable;
  */
 record SearchCheckpoint(List<LaneState> lanes, List<PostRef> taken, int waits) {
     /**
+     * @param provider the one that made the cursor, which no other could read
      * @param cursor of the page that is being used up
-     * @param trouble the first thing that went wrong, if anything did
+     * @param trouble what went wrong, if anything did
      */
     record LaneState(
+            @Nullable String provider,
             @Nullable String cursor,
             boolean finished,
             int count,
@@ -26,7 +28,8 @@ record SearchCheckpoint(List<LaneState> lanes, List<PostRef> taken, int waits) {
     record Trouble(Outcome outcome, String detail) {}
 
     static SearchCheckpoint initial(int lanes) {
-        return new SearchCheckpoint(Collections.nCopies(lanes, new LaneState(null, false, 0, null)), List.of(), 0);
+        return new SearchCheckpoint(
+                Collections.nCopies(lanes, new LaneState(null, null, false, 0, null)), List.of(), 0);
     }
 
     SearchCheckpoint afterAnotherWait() {

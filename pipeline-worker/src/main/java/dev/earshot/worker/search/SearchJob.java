@@ -47,11 +47,13 @@ class SearchJob implements Job {
         Map<Source, Providers.Choice> choices = new EnumMap<>(Source.class);
         List<Lane> lanes = new ArrayList<>();
         for (Query query : queries) {
+            SearchCheckpoint.LaneState state = from.lanes().get(lanes.size());
+            String chosen = state.provider() != null
+                    ? state.provider()
+                    : plan.providers().get(query.source());
             Providers.Choice choice = choices.computeIfAbsent(
-                    query.source(),
-                    source -> providers.choose(
-                            query.accountId(), source, plan.providers().get(source)));
-            lanes.add(new Lane(query, choice, from.lanes().get(lanes.size())));
+                    query.source(), source -> providers.choose(query.accountId(), source, chosen));
+            lanes.add(new Lane(query, choice, state));
         }
         return lanes;
     }

@@ -28,6 +28,7 @@ final class SearchReports {
                 .map(source -> of(source, plan, lanes))
                 .toList();
         List<String> warnings = new ArrayList<>(analysisWarnings);
+        lanes.stream().flatMap(lane -> lane.caveat().stream()).distinct().forEach(warnings::add);
         if (!plan.countryCode().equals(SearchPlan.DEFAULT_COUNTRY)) {
             warnings.add("country_code only labels this run's posts: no provider in this version searches by country.");
         }

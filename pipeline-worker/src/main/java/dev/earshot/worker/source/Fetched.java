@@ -50,12 +50,21 @@ public sealed interface Fetched<T> {
         }
     }
 
-    /** How long to wait when a rate limit refused any of these calls. */
-    static <T> Optional<Duration> waitAskedBy(List<Fetched<T>> answers) {
-        return answers.stream()
+    /**
+     * Postpones the job when a rate limit refused any of these calls, unless it has waited too often already.
+     *
+     * @param waits how often it has waited since its last batch
+     * @param countWait saves in the checkpoint that it waits once more
+     */
+    static <T> void postponeIfRateLimited(List<Fetched<T>> answers, int waits, Runnable countWait) {
+        Optional<Duration> wait = answers.stream()
                 .flatMap(answer ->
                         answer instanceof Refused<T> refused ? refused.refusal().retryAfter().stream() : Stream.empty())
                 .max(Comparator.naturalOrder());
+        if (wait.isPresent() && waits < MAX_WAITS) {
+            countWait.run();
+            throw new Postponed(wait.get(), "a platform's rate limit is reached");
+        }
     }
 
     private static <I, T> Fetched<T> one(I input, Call<I, T> call) {

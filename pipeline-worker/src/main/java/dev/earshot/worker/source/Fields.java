@@ -4,15 +4,22 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.earshot.contracts.Text;
 import dev.earshot.contracts.post.PostRef;
 import java.math.BigDecimal;
+import java.time.DateTimeException;
 import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.TemporalAccessor;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the fields of a platform's records, whose types vary with their age. What makes no sense is null. */
 public final class Fields {
     private static final Pattern DECIMAL = Pattern.compile("-?\\d{1,18}(\\.\\d{0,18})?");
-    private static final long LAST_SECOND =
-            Instant.parse("9999-12-31T23:59:59Z").getEpochSecond();
+    private static final Instant END_OF_TIME = Instant.parse("9999-01-01T00:00:00Z");
+
+    /** As seconds this would be in the year 5138; as milliseconds it is in 1973. */
+    private static final long FIRST_MILLISECOND = 100_000_000_000L;
 
     private Fields() {}
 
@@ -47,13 +54,34 @@ public final class Fields {
         return field.canConvertToInt() && field.intValue() > 0 ? field.intValue() : null;
     }
 
-    public static @Nullable Instant unixTime(JsonNode field) {
-        Long seconds = number(field);
-        return seconds == null || seconds <= 0 || seconds > LAST_SECOND ? null : Instant.ofEpochSecond(seconds);
+    /** Unix seconds or milliseconds, or an ISO time, in UTC unless it says otherwise: tools rewrite a dump's times. */
+    public static @Nullable Instant time(JsonNode field) {
+        Long number = number(field);
+        Instant time = number == null ? isoTime(field.asText().strip()) : unixTime(number);
+        return time != null && time.isAfter(Instant.EPOCH) && time.isBefore(END_OF_TIME) ? time : null;
     }
 
     /** Clients make links of these, so any other scheme is dropped. */
     public static @Nullable String webAddress(@Nullable String text) {
         return text != null && (text.startsWith("https://") || text.startsWith("http://")) ? text : null;
+    }
+
+    private static Instant unixTime(long number) {
+        return Math.abs((double) number) < FIRST_MILLISECOND
+                ? Instant.ofEpochSecond(number)
+                : Instant.ofEpochMilli(number);
+    }
+
+    private static @Nullable Instant isoTime(String text) {
+        if (text.isEmpty()) {
+            return null;
+        }
+        try {
+            TemporalAccessor time = DateTimeFormatter.ISO_DATE_TIME.parseBest(
+                    text.replaceFirst(" ", "T"), Instant::from, LocalDateTime::from);
+            return time instanceof LocalDateTime local ? local.toInstant(ZoneOffset.UTC) : (Instant) time;
+        } catch (DateTimeException e) {
+            return null;
+        }
     }
 }

@@ -36,7 +36,19 @@ public final class PlatformApi {
     }
 
     public JsonNode json(HttpRequest.Builder request) throws Refusal {
+        return jsonOf(send(request));
+    }
+
+    /** Where the platform redirects the request to. Empty when it answers with data instead. */
+    public Optional<String> redirect(HttpRequest.Builder request) throws Refusal {
         Answer answer = send(request);
+        if (answer.status() / 100 != 3) {
+            jsonOf(answer);
+        }
+        return answer.headers().firstValue("Location");
+    }
+
+    private JsonNode jsonOf(Answer answer) throws Refusal {
         JsonNode body = parse(answer.body());
         int status = answer.status();
         boolean isPage = !body.isContainerNode();
@@ -66,7 +78,7 @@ public final class PlatformApi {
     }
 
     /** Tries again after a rate limit, a server error or a broken connection. */
-    public Answer send(HttpRequest.Builder request) throws Refusal {
+    private Answer send(HttpRequest.Builder request) throws Refusal {
         for (int tried = 1; ; tried++) {
             try {
                 Answer answer = sendOnce(request);

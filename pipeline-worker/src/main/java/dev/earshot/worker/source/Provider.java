@@ -22,6 +22,11 @@ public interface Provider {
         return true;
     }
 
+    /** A warning for the run, when the provider cannot do all that this query asks. */
+    default Optional<String> caveat(Query query) {
+        return Optional.empty();
+    }
+
     Replies comments(Query query, Post post, int limit) throws Refusal;
 
     /** Empty when the provider has no profiles, or not this one. */

@@ -58,6 +58,15 @@ class PushshiftFormatTest {
         assertThat(post.counts().observedAt()).isEqualTo(UPLOADED);
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"1700000000000", "\"1700000000\"", "\"2023-11-14 22:13:20\"", "\"2023-11-14T23:13:20+01:00\""})
+    void aTimeReadsTheSameHoweverAToolWroteIt(String time) {
+        assertThat(post("{\"id\": \"a\", \"selftext\": \"No title\", \"created_utc\": " + time + "}")
+                        .createdAt())
+                .isEqualTo(Instant.ofEpochSecond(1_700_000_000));
+    }
+
     @Test
     void aGalleryKeepsItsOrderAndCaptions() {
         Post post = post("""

@@ -61,6 +61,14 @@ class ArchiveProvider implements Provider {
         return new PostPage(page.posts(), page.next());
     }
 
+    @Override
+    public Optional<String> caveat(Query query) {
+        boolean searchesComments = query.target() instanceof Target.SinglePost && query.words() != null;
+        return searchesComments
+                ? Optional.of("text had no effect on a post's address: the archive does not search comments.")
+                : Optional.empty();
+    }
+
     /** An imported post's comments are stored with its mention already. */
     @Override
     public Replies comments(Query query, Post post, int limit) {

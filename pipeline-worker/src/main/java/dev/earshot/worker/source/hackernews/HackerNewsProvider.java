@@ -117,7 +117,7 @@ class HackerNewsProvider implements Provider {
                 null, null, about == null ? null : PlainText.ofHtml(about), null, null, null, null, null, null);
         Map<String, Object> metadata = new TreeMap<>();
         Optional.ofNullable(Fields.number(user.path("karma"))).ifPresent(karma -> metadata.put("karma", karma));
-        Optional.ofNullable(Fields.unixTime(user.path("created_at_i")))
+        Optional.ofNullable(Fields.time(user.path("created_at_i")))
                 .ifPresent(joined -> metadata.put("joined_at", joined.getEpochSecond()));
         List<Post> stories = recent.path("hits")
                 .valueStream()

@@ -41,7 +41,7 @@ final class HackerNewsRecords {
                 null,
                 List.of(),
                 new Counts(null, Fields.count(record.path("points")), comments, null, observedAt),
-                Fields.unixTime(record.path("created_at_i"))));
+                Fields.time(record.path("created_at_i"))));
     }
 
     /** Empty for a deleted comment, which has no text. Hacker News shows no comment's points. */
@@ -58,7 +58,7 @@ final class HackerNewsRecords {
                 author(record),
                 text,
                 null,
-                Fields.unixTime(record.path("created_at_i")),
+                Fields.time(record.path("created_at_i")),
                 observedAt));
     }
 

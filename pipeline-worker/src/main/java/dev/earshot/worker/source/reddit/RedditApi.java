@@ -37,6 +37,10 @@ class RedditApi {
     private final Clock clock;
     private @Nullable Token token;
 
+    private @Nullable Failure lastFailure;
+
+    private record Failure(Refusal refusal, Instant at) {}
+
     private record Token(String bearer, Instant renewAt) {}
 
     /** The items of a listing, and the name to ask for the next page with. */
@@ -101,7 +105,7 @@ class RedditApi {
     /** Where a share link leads. The redirect is read, never followed. */
     Optional<String> destinationOf(String sharePath) throws Refusal {
         var request = HttpRequest.newBuilder(URI.create(site + sharePath)).header("Authorization", bearer());
-        return platform.send(request).headers().firstValue("Location");
+        return platform.redirect(request);
     }
 
     private JsonNode authorized(HttpRequest.Builder request) throws Refusal {
@@ -117,11 +121,25 @@ class RedditApi {
         }
     }
 
-    private synchronized String bearer() throws Refusal {
-        if (token == null || clock.instant().isAfter(token.renewAt())) {
-            token = signIn();
+    private String bearer() throws Refusal {
+        return bearerFor(clock.instant());
+    }
+
+    /** Callers that waited through a failed sign-in share its refusal, rather than each trying in turn. */
+    private synchronized String bearerFor(Instant askedAt) throws Refusal {
+        if (token != null && clock.instant().isBefore(token.renewAt())) {
+            return token.bearer();
         }
-        return token.bearer();
+        if (lastFailure != null && lastFailure.at().isAfter(askedAt)) {
+            throw lastFailure.refusal();
+        }
+        try {
+            token = signIn();
+            return token.bearer();
+        } catch (Refusal refusal) {
+            lastFailure = new Failure(refusal, clock.instant());
+            throw refusal;
+        }
     }
 
     private synchronized void forget(String bearer) {

@@ -16,6 +16,8 @@ import java.util.TreeMap;
 
 /** Reads a user's profile and their latest posts and comments. */
 final class RedditPeople {
+    private static final List<Integer> GONE = List.of(404);
+    private static final List<Integer> GONE_OR_PRIVATE = List.of(404, 403);
     private static final List<String> NUMBERS = List.of("link_karma", "comment_karma", "total_karma");
     private static final List<String> FLAGS =
             List.of("is_employee", "is_mod", "is_gold", "has_verified_email", "is_suspended");
@@ -30,7 +32,7 @@ final class RedditPeople {
 
     Optional<Person> find(String username) throws Refusal {
         String path = "/user/" + PlatformApi.encode(username);
-        Optional<JsonNode> found = unlessHidden(path + "/about", Map.of());
+        Optional<JsonNode> found = unless(GONE, path + "/about", Map.of());
         if (found.isEmpty()) {
             return Optional.empty();
         }
@@ -38,19 +40,20 @@ final class RedditPeople {
         if (!about.has("name")) {
             throw api.unreadable();
         }
-        Optional<JsonNode> overview = unlessHidden(path + "/overview", Map.of("sort", "new", "limit", "100"));
+        Optional<JsonNode> overview =
+                unless(GONE_OR_PRIVATE, path + "/overview", Map.of("sort", "new", "limit", "100"));
         RedditApi.Listing recent =
                 overview.isPresent() ? api.listing(overview.get()) : new RedditApi.Listing(List.of(), null);
         return Optional.of(new Person(
                 facts(about), null, recent.posts(clock.instant()), recent.comments(clock.instant()), metadata(about)));
     }
 
-    /** A deleted account is a 404; a suspended or private one is a 403. */
-    private Optional<JsonNode> unlessHidden(String path, Map<String, String> parameters) throws Refusal {
+    private Optional<JsonNode> unless(List<Integer> statuses, String path, Map<String, String> parameters)
+            throws Refusal {
         try {
             return Optional.of(api.get(path, parameters));
         } catch (Refusal refusal) {
-            if (refusal.hasStatus(404) || refusal.hasStatus(403)) {
+            if (statuses.stream().anyMatch(refusal::hasStatus)) {
                 return Optional.empty();
             }
             throw refusal;
@@ -90,7 +93,7 @@ final class RedditPeople {
         FLAGS.stream()
                 .filter(name -> about.path(name).isBoolean())
                 .forEach(name -> metadata.put(name, about.path(name).booleanValue()));
-        Optional.ofNullable(Fields.unixTime(about.path("created_utc")))
+        Optional.ofNullable(Fields.time(about.path("created_utc")))
                 .ifPresent(joined -> metadata.put("joined_at", joined.getEpochSecond()));
         return metadata;
     }

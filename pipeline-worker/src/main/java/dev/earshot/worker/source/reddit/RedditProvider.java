@@ -87,6 +87,14 @@ class RedditProvider implements Provider {
         return search("/search", Objects.requireNonNull(words), query, cursor);
     }
 
+    @Override
+    public Optional<String> caveat(Query query) {
+        return Optional.ofNullable(query.dateRange())
+                .map(
+                        range ->
+                                "Reddit cannot be asked for dates and lists only some hundreds of posts, so posts in date_range may be missing.");
+    }
+
     /** Words given with a post's address search its comments. */
     @Override
     public Replies comments(Query query, Post post, int limit) throws Refusal {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.earshot.contracts.post.Author;
 import dev.earshot.contracts.post.Comment;
 import dev.earshot.contracts.post.Counts;
+import dev.earshot.contracts.post.Media;
 import dev.earshot.contracts.post.Post;
 import dev.earshot.contracts.post.PostRef;
 import dev.earshot.contracts.post.Source;
@@ -11,6 +12,7 @@ import dev.earshot.worker.source.Fields;
 import dev.earshot.worker.source.PlainText;
 import dev.earshot.worker.source.PlatformApi;
 import java.time.Instant;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -28,13 +30,14 @@ public final class RedditRecords {
 
     private RedditRecords() {}
 
-    /** Empty when the record has no id or no title, and so is no post. */
+    /** Empty when the record has no id, or neither title, text nor media. */
     public static Optional<Post> post(JsonNode record, Instant observedAt) {
         String title = Fields.text(record.path("title"));
-        if (title == null) {
+        String text = Objects.requireNonNullElse(Fields.text(record.path("selftext")), "");
+        List<Media> media = RedditMedia.of(record);
+        if (title == null && text.isEmpty() && media.isEmpty()) {
             return Optional.empty();
         }
-        String text = Objects.requireNonNullElse(Fields.text(record.path("selftext")), "");
         var counts = new Counts(
                 Fields.count(record.path("view_count")),
                 Fields.number(record.path("score")),
@@ -46,13 +49,13 @@ public final class RedditRecords {
                         Source.REDDIT,
                         "t3_" + id,
                         author(record),
-                        PlainText.ofEscaped(title),
+                        title == null ? null : PlainText.ofEscaped(title),
                         GONE.contains(text) ? "" : PlainText.ofEscaped(text),
                         permalink(record, id),
                         null,
-                        RedditMedia.of(record),
+                        media,
                         counts,
-                        Fields.unixTime(record.path("created_utc"))));
+                        Fields.time(record.path("created_utc"))));
     }
 
     /** Empty when the record has no id, no post or no body. */
@@ -69,7 +72,7 @@ public final class RedditRecords {
                         author(record),
                         PlainText.ofEscaped(record.path("body").asText()),
                         likesOfComment(record),
-                        Fields.unixTime(record.path("created_utc")),
+                        Fields.time(record.path("created_utc")),
                         observedAt));
     }
 
