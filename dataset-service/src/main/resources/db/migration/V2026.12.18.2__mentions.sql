@@ -62,6 +62,8 @@ CREATE TABLE analysis (
     scores      jsonb NOT NULL,
     engine      text NOT NULL,
     version     text NOT NULL,
+    -- When the text that was analysed was observed.
+    observed_at timestamptz NOT NULL,
     made_at     timestamptz NOT NULL,
     PRIMARY KEY (mention_key, action)
 );
@@ -119,8 +121,6 @@ CREATE TABLE comment (
     source      text COLLATE "C" NOT NULL,
     post_id     text COLLATE "C" NOT NULL,
     id          text COLLATE "C" NOT NULL,
-    -- The dataset that last brought it, which keeps it while its post has not arrived.
-    dataset_key bigint NOT NULL,
     parent_id   text,
     author      jsonb NOT NULL,
     text        text NOT NULL,
@@ -131,7 +131,17 @@ CREATE TABLE comment (
 );
 
 CREATE INDEX comment_by_likes ON comment (account_key, source, post_id, coalesce(likes, 0) DESC, id);
-CREATE INDEX comment_by_dataset ON comment (dataset_key);
+
+-- The datasets that brought a post's comments. They keep those comments while the post itself is in no dataset.
+CREATE TABLE comment_holder (
+    account_key bigint NOT NULL,
+    source      text COLLATE "C" NOT NULL,
+    post_id     text COLLATE "C" NOT NULL,
+    dataset_key bigint NOT NULL,
+    PRIMARY KEY (account_key, source, post_id, dataset_key)
+);
+
+CREATE INDEX comment_holder_by_dataset ON comment_holder (dataset_key);
 
 -- An import's files, until its run has ended. They are written before the run is.
 CREATE TABLE upload_chunk (

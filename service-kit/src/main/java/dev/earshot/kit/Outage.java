@@ -43,6 +43,11 @@ public final class Outage {
         return false;
     }
 
+    /** A statement that ran out of time may pass when the load does, or may always take too long. */
+    public static boolean isTimeout(Throwable failure) {
+        return failure instanceof DatabaseException database && "57014".equals(database.getSqlState());
+    }
+
     private static boolean isPassing(@Nullable String sqlState) {
         return sqlState != null && sqlState.length() >= 2 && SQL_STATE_CLASSES.contains(sqlState.substring(0, 2));
     }

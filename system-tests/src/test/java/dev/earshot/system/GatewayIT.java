@@ -136,12 +136,27 @@ class GatewayIT {
     }
 
     @Test
+    void theGatewaysOwnRoutesCountAChunkedBodyToo() {
+        Api admin = Api.admin();
+        byte[] small = "{\"name\": \"Chunked\"}".getBytes(StandardCharsets.UTF_8);
+
+        admin.call("POST", "/admin/v1/accounts", admin.request().body(new ByteArrayInputStream(new byte[4 << 20])))
+                .refused(413, "payload_too_large");
+        assertThat(admin.call("POST", "/admin/v1/accounts", admin.request().body(new ByteArrayInputStream(small)))
+                        .status())
+                .isEqualTo(201);
+    }
+
+    @Test
     void anIdempotencyKeyIsRefusedRatherThanIgnored() {
         api.call(
                         "POST",
                         "/v1/datasets",
                         api.request().header("Idempotency-Key", "once").body("{\"name\": \"x\"}"))
                 .invalidAt("header.idempotency-key");
+        assertThat(api.call("POST", "/v1/mentions", api.request().header("Idempotency-Key", "once"))
+                        .data())
+                .isEmpty();
     }
 
     @Test

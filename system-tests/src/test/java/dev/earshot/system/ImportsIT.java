@@ -38,6 +38,23 @@ class ImportsIT {
     }
 
     @Test
+    void waitingCommentsSurviveTheDeletionOfAnotherDatasetThatAlsoBroughtThem() {
+        byte[] comments = lines(comment("c", "a", "{}"));
+        api.importInto(dataset, comments);
+        String other = api.imported(comments);
+
+        api.delete("/v1/datasets/" + other);
+        await().atMost(Duration.ofSeconds(60))
+                .until(() -> Database.column("dataset-service", "SELECT 1 FROM scope WHERE owner_id = '" + other + "'")
+                        .isEmpty());
+
+        assertThat(ids(api.mentionsOf(api.importInto(dataset, lines(post("a", "{}"))))
+                        .get(0)
+                        .path("comments")))
+                .containsExactly("t1_c");
+    }
+
+    @Test
     void aBodyOfManyChunksIsStreamedAndRemovedAfterItsRun() {
         byte[] file =
                 lines(IntStream.range(0, 2500).mapToObj(n -> post("p" + n, "{padding: '" + "x".repeat(1000) + "'}")));
@@ -82,11 +99,16 @@ class ImportsIT {
     }
 
     @Test
-    void aLaterRunWithoutAnAnalysisDoesNotEraseIt() {
+    void neitherARunWithoutAnAnalysisNorAnOlderTextReplacesIt() {
         byte[] file = lines(post("a", "{title: 'I love this grinder, it is wonderful'}"));
         JsonNode analysed = api.ended(api.upload(dataset, "?content_analysis_actions=sentiment,cta&embed=true", file)
                 .data(202));
         api.importInto(dataset, file);
+        api.ended(api.upload(
+                        dataset,
+                        "?content_analysis_actions=sentiment",
+                        lines(post("a", "{title: 'I hate it', retrieved_on: 1700000001}")))
+                .data(202));
 
         assertThat(analysed.at("/report/warnings").toString()).contains("cta", "embed");
         assertThat(api.mentions("{}")).singleElement().satisfies(mention -> {

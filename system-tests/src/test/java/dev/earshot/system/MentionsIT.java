@@ -90,6 +90,7 @@ class MentionsIT {
             [{type: 'dominant_emotion', values: ['joy', 'fear']}]                                           | e
             [{type: 'language', values: ['zh-CN']}]                                                         | c
             [{type: 'has_media', value: true}]                                                              | e
+            [{type: 'metric_change', metric: 'likes', operator: {type: 'in_range', min_value: 9.5, max_value: 1e30}}] | a b c
             [{type: 'source', values: ['x']}], [{type: 'country_code', values: ['us']}], [{type: 'has_media', value: true}] | e
             [{type: 'date_range', from: '2023-11-14', to: '2023-11-14'}]                                    | a e
             [{type: 'date_range', from: '2023-11-15', time_zone: 'Europe/Paris'}]                           | a c

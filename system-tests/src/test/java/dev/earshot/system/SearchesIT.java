@@ -135,10 +135,10 @@ class SearchesIT {
         String dataset = api.newDataset();
         IntStream.range(0, Earshot.MAX_UNFINISHED_RUNS).forEach(n -> FakeReddit.startHangingRun(api, dataset));
 
-        assertThat(api.post("/v1/datasets/" + dataset + "/runs", prompt("x", "sample", "{}"))
-                        .refused(429, "too_many_requests")
-                        .asText())
-                .contains("unfinished runs");
+        Answer refused = api.post("/v1/datasets/" + dataset + "/runs", prompt("x", "sample", "{}"));
+
+        assertThat(refused.refused(429, "too_many_requests").asText()).contains("unfinished runs");
+        assertThat(refused.response().header("Retry-After")).isEqualTo("5");
         api.delete("/v1/datasets/" + dataset);
         assertThat(statusOf(api.search(prompt("coffee", "sample", "{count: 20}"))))
                 .isEqualTo("completed");

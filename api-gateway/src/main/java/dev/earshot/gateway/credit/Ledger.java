@@ -16,7 +16,6 @@ import io.vertx.mutiny.sqlclient.Row;
 import io.vertx.mutiny.sqlclient.SqlClient;
 import jakarta.inject.Singleton;
 import java.time.Clock;
-import java.time.Instant;
 
 /** Keeps each account's credits. A run holds its maximum when it starts, and pays for what it stored when it ends. */
 @Singleton
@@ -66,7 +65,7 @@ public class Ledger {
     }
 
     /** Settling a run again changes nothing. An unmetered account's use is counted too. */
-    Uni<Void> settle(Event.RunEnded ended, Instant endedAt) {
+    Uni<Void> settle(Event.RunEnded ended) {
         RunRef run = ended.run();
         Sql charge = Sql.of(
                 """
@@ -84,7 +83,7 @@ public class Ledger {
                 run.containerId(),
                 ended.storedCount(),
                 ended.microCredits(),
-                endedAt);
+                ended.endedAt());
         return pool.withTransaction(transaction -> release(transaction, run.accountId(), run.runId())
                 .chain(() -> ended.microCredits() == 0 ? Uni.createFrom().voidItem() : charge.run(transaction)));
     }

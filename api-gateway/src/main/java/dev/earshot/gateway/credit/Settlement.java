@@ -18,6 +18,6 @@ public class Settlement {
     @Incoming("dataset-changes")
     @Incoming("audience-changes")
     public Uni<Void> consume(String record) {
-        return Consumption.of(record, Event.RunEnded.class, ledger::settle);
+        return Consumption.of(record, Event.RunEnded.class, (ended, publishedAt) -> ledger.settle(ended));
     }
 }

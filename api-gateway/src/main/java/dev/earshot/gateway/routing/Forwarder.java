@@ -1,5 +1,6 @@
 package dev.earshot.gateway.routing;
 
+import dev.earshot.gateway.ratelimit.OpenCalls;
 import dev.earshot.kit.identity.Caller;
 import dev.earshot.kit.identity.Identities;
 import io.vertx.core.Vertx;
@@ -15,6 +16,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Knows which service a path belongs to. None of the client's headers go there: only a signed identity does. */
@@ -27,30 +29,34 @@ class Forwarder {
 
     private final HttpClient client;
     private final Identities identities;
+    private final OpenCalls openCalls;
     private final List<Upstream> upstreams;
 
     Forwarder(
             Vertx vertx,
             Identities identities,
+            OpenCalls openCalls,
             @ConfigProperty(name = "earshot.dataset-service-url") String datasetUrl,
             @ConfigProperty(name = "earshot.audience-service-url") String audienceUrl) {
         this.client =
                 vertx.createHttpClient(new HttpClientOptions(), new PoolOptions().setHttp1MaxSize(CONNECTIONS_EACH));
         this.identities = identities;
+        this.openCalls = openCalls;
         this.upstreams = List.of(
                 new Upstream("dataset-service", datasetUrl, List.of("datasets", "mentions")),
                 new Upstream("audience-service", audienceUrl, List.of("audience_datasets", "audience_profiles")));
     }
 
-    /** A path that no service has goes on to the gateway's own resources. */
-    void forwardOrPass(RoutingContext request, String path) {
-        upstreams.stream()
-                .filter(upstream -> upstream.serves(path))
-                .findFirst()
-                .ifPresentOrElse(upstream -> forward(request, path, upstream), request::next);
+    Optional<Upstream> upstreamOf(String path) {
+        return upstreams.stream().filter(upstream -> upstream.serves(path)).findFirst();
     }
 
-    private void forward(RoutingContext context, String path, Upstream upstream) {
+    void forward(RoutingContext context, String path, Upstream upstream) {
+        if (context.response().closed()) {
+            return;
+        }
+        Runnable leave = openCalls.enter(Caller.of(context).accountId());
+        context.addEndHandler(ended -> leave.run());
         HttpServerRequest request = context.request();
         BodyLimit limit = BodyLimit.of(path);
         var options = new RequestOptions()

@@ -14,6 +14,7 @@ import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,8 @@ import org.jspecify.annotations.Nullable;
 class Gate {
     private static final int BEFORE_ALL_OTHERS = -1000;
     private static final Pattern OPEN = Pattern.compile("/(|status|openapi\\.json|docs(/.*)?|webjars/.*)");
+
+    private static final Set<String> READ_BY_POST = Set.of("/v1/mentions", "/v1/audience_profiles");
 
     private final Keys keys;
     private final RateLimits rateLimits;
@@ -54,10 +57,18 @@ class Gate {
                 .item(() -> pathOf(request))
                 .call(path -> authenticate(request, path))
                 .invoke(path -> BodyLimit.of(path).check(request.request()))
-                .invoke(path -> refuseIdempotencyKey(request))
-                .invoke(path -> forwarder.forwardOrPass(request, path))
+                .invoke(path -> refuseIdempotencyKey(request, path))
+                .invoke(path -> route(request, path))
                 .subscribe()
                 .with(handedOn -> {}, failure -> ErrorReply.send(request.response(), failure));
+    }
+
+    /** A path that no service has goes on to the gateway's own resources. */
+    private void route(RoutingContext request, String path) {
+        forwarder
+                .upstreamOf(path)
+                .ifPresentOrElse(
+                        upstream -> forwarder.forward(request, path, upstream), () -> OwnBodies.readThenPass(request));
     }
 
     private static String pathOf(RoutingContext request) {
@@ -107,9 +118,9 @@ class Gate {
     }
 
     /** Ignoring the key would let a client believe that its retries are safe. */
-    private static void refuseIdempotencyKey(RoutingContext request) {
-        if (HttpMethod.POST.equals(request.request().method())
-                && request.request().getHeader("Idempotency-Key") != null) {
+    private static void refuseIdempotencyKey(RoutingContext request, String path) {
+        boolean creates = HttpMethod.POST.equals(request.request().method()) && !READ_BY_POST.contains(path);
+        if (creates && request.request().getHeader("Idempotency-Key") != null) {
             throw ApiException.invalid(
                     "header.idempotency-key", "is not supported in this version; send the request without it");
         }

@@ -22,9 +22,9 @@ final class ProfileFilters {
                             Sql.json(filter.get("value").bool())),
             "content_niche", listedIn("content_niche"),
             "interest_clusters", listedIn("interest_clusters"),
-            "follower_count", comparing("p.follower_count"),
-            "engagement_rate", comparing("p.engagement_rate / 1000000.0"),
-            "authenticity_score", comparing("p.authenticity_score")));
+            "follower_count", comparing("p.follower_count", 0),
+            "engagement_rate", comparing("p.engagement_rate", 6),
+            "authenticity_score", comparing("p.authenticity_score", 0)));
 
     private ProfileFilters() {}
 
@@ -44,7 +44,7 @@ final class ProfileFilters {
                 FilterType.isAmong("entry", FilterType.anyOf(filter)));
     }
 
-    private static FilterType comparing(String expression) {
-        return filter -> Comparison.condition(expression, filter.get("operator"));
+    private static FilterType comparing(String column, int decimals) {
+        return filter -> new Comparison(column, decimals).condition(filter.get("operator"));
     }
 }

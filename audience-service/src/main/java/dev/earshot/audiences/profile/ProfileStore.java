@@ -58,13 +58,18 @@ class ProfileStore implements ResultStore {
     public Uni<Long> store(SqlConnection transaction, Run run, Results results, Instant madeAt) {
         return Sql.of(
                         """
-                INSERT INTO profile (run_id, id, source, handle, created_at, follower_count, following_count,
+                INSERT INTO profile (run_id, account_id, container_id, run_created_at,
+                                     id, source, handle, created_at, follower_count, following_count,
                                      content_count, engagement_rate, score, authenticity_score, creator_tier, document)
-                SELECT ?, id, source, handle, created_at, follower_count, following_count,
+                SELECT ?, ?, ?, ?,
+                       id, source, handle, created_at, follower_count, following_count,
                        content_count, engagement_rate, score, authenticity_score, creator_tier, document
                 FROM jsonb_populate_recordset(NULL::profile, ?)
                 ON CONFLICT DO NOTHING""",
                         run.id(),
+                        run.ref().accountId(),
+                        run.ref().containerId(),
+                        run.createdAt(),
                         Sql.json(results.profiles().stream().map(ProfileRow::of).toList()))
                 .update(transaction)
                 .map(Integer::longValue);

@@ -31,11 +31,9 @@ class Profiles {
                         """
                 SELECT %1$s AS sort_key, p.run_id, p.document::text
                 FROM (SELECT DISTINCT ON (source, handle) profile.id
-                      FROM container c
-                      JOIN run ON run.container_id = c.id
-                      JOIN profile ON profile.run_id = run.id
-                      WHERE c.account_id = ? AND c.deleted_at IS NULL AND ?
-                      ORDER BY source, handle, run.created_at DESC, run.id DESC) newest
+                      FROM profile JOIN container c ON c.id = container_id
+                      WHERE profile.account_id = ? AND c.deleted_at IS NULL AND ?
+                      ORDER BY source, handle, run_created_at DESC) newest
                 JOIN profile p USING (id)
                 WHERE ? AND ?
                 ORDER BY %1$s %2$s NULLS LAST, p.id %2$s

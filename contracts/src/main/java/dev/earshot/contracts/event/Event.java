@@ -1,6 +1,7 @@
 package dev.earshot.contracts.event;
 
 import dev.earshot.contracts.WireEnum;
+import dev.earshot.contracts.internal.RunStanding;
 import dev.earshot.contracts.run.Ending;
 import dev.earshot.contracts.run.Results;
 import dev.earshot.contracts.run.RunKind;
@@ -8,6 +9,7 @@ import dev.earshot.contracts.run.RunOwner;
 import dev.earshot.contracts.run.RunPlan;
 import dev.earshot.contracts.run.RunRef;
 import dev.earshot.contracts.run.RunState;
+import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /** Something that happened, told to other services through Kafka. */
@@ -55,7 +57,7 @@ public sealed interface Event {
     }
 
     /** Keyed by container, like every change, so that a run's events follow its container's creation. */
-    record RunAccepted(RunRef run, RunPlan plan) implements Event {
+    record RunAccepted(RunRef run, RunPlan plan, Instant createdAt) implements Event {
         @Override
         public String topic() {
             return run.owner().changesTopic();
@@ -67,8 +69,21 @@ public sealed interface Event {
         }
     }
 
-    /** The one event that ends a run, whatever the cause. The ledger settles on it. */
-    record RunEnded(RunRef run, RunKind kind, Ending ending, long storedCount, long microCredits) implements Event {
+    /**
+     * The one event that ends a run, whatever the cause. The ledger settles on it.
+     *
+     * @param kind a {@link RunKind}'s name, as text so that a reader settles a kind that is newer than itself
+     * @param last the last update that was applied; later ones were ignored
+     */
+    record RunEnded(
+            RunRef run,
+            String kind,
+            Ending ending,
+            RunStanding last,
+            long storedCount,
+            long microCredits,
+            Instant endedAt)
+            implements Event {
         @Override
         public String topic() {
             return run.owner().changesTopic();
@@ -86,7 +101,9 @@ public sealed interface Event {
             String accountId,
             String containerId,
             Change change,
-            @Nullable String name) implements Event {
+            @Nullable String name,
+            Instant changedAt)
+            implements Event {
 
         public enum Change implements WireEnum {
             CREATED,

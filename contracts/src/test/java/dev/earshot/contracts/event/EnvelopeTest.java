@@ -3,6 +3,7 @@ package dev.earshot.contracts.event;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.earshot.contracts.internal.RunStanding;
 import dev.earshot.contracts.post.AnalysisAction;
 import dev.earshot.contracts.post.Author;
 import dev.earshot.contracts.post.CollectedPost;
@@ -15,10 +16,10 @@ import dev.earshot.contracts.run.DateRange;
 import dev.earshot.contracts.run.Ending;
 import dev.earshot.contracts.run.ImportPlan;
 import dev.earshot.contracts.run.Results;
-import dev.earshot.contracts.run.RunKind;
 import dev.earshot.contracts.run.RunOwner;
 import dev.earshot.contracts.run.RunRef;
 import dev.earshot.contracts.run.RunState;
+import dev.earshot.contracts.run.RunStatus;
 import dev.earshot.contracts.run.SearchPlan;
 import dev.earshot.contracts.run.SearchQuery;
 import java.time.Instant;
@@ -50,11 +51,11 @@ class EnvelopeTest {
         var results = new Results(List.of(new CollectedPost(post, List.of())), List.of(), List.of(profile));
         return Stream.of(
                 new Event.RunRequested(RUN, 1, search),
-                new Event.RunAccepted(RUN, upload),
-                new Event.RunAccepted(RUN, new AudiencePlan("ds_1", 850, NOW, Map.of())),
+                new Event.RunAccepted(RUN, upload, NOW),
+                new Event.RunAccepted(RUN, new AudiencePlan("ds_1", 850, NOW, Map.of()), NOW),
                 new Event.RunUpdated(RUN, 2, 7, RunState.initial(20), results, Ending.failed("Blocked")),
                 new Event.ContainerChanged(
-                        RunOwner.AUDIENCE, "acc_1", "ad_1", Event.ContainerChanged.Change.RENAMED, null));
+                        RunOwner.AUDIENCE, "acc_1", "ad_1", Event.ContainerChanged.Change.RENAMED, null, NOW));
     }
 
     @ParameterizedTest
@@ -67,19 +68,22 @@ class EnvelopeTest {
     @Test
     void fieldsThatAReaderDoesNotKnowAreIgnored() {
         Envelope read = Envelope.parse("""
-                {"id": "e1", "type": "run_ended", "schema_version": 1, "occurred_at": "2026-05-01T12:00:00Z", "new": 1,
+                {"id": "e1", "type": "run_ended", "schema_version": 1, "occurred_at": "2026-05-01T12:00:01Z", "new": 1,
                  "data": {"run": {"owner": "dataset", "account_id": "acc_1", "container_id": "ds_1", "run_id": "dr_1"},
-                          "kind": "search", "ending": {"error": null}, "stored_count": 2, "micro_credits": 2000000,
-                          "newer": true}}""");
+                          "kind": "newer", "ending": {"error": null}, "stored_count": 2, "micro_credits": 2000000,
+                          "last": {"status": "completed", "attempt": 1, "seq": 3, "state": {
+                              "steps": [], "progress": {"done": 0, "total": 20}, "checkpoint": null,
+                              "report": {"sources": [], "skipped": 0, "problems": [], "warnings": []}}},
+                          "ended_at": "2026-05-01T12:00:00Z", "newer": true}}""");
 
-        assertThat(read.data()).isEqualTo(new Event.RunEnded(RUN, RunKind.SEARCH, Ending.COMPLETED, 2, 2_000_000));
+        var last = new RunStanding(RunStatus.COMPLETED, 1, 3, RunState.initial(20));
+        assertThat(read.data()).isEqualTo(new Event.RunEnded(RUN, "newer", Ending.COMPLETED, last, 2, 2_000_000, NOW));
         assertThat(read.data().topic()).isEqualTo("dataset-changes");
     }
 
     @Test
     void aLaterSchemaVersionIsRefused() {
-        String json =
-                new Envelope("e1", 2, NOW, new Event.RunEnded(RUN, RunKind.IMPORT, Ending.COMPLETED, 0, 0)).toJson();
+        String json = new Envelope("e1", 2, NOW, events().findFirst().orElseThrow()).toJson();
         assertThatThrownBy(() -> Envelope.parse(json)).hasMessageContaining("schema version 2");
     }
 }

@@ -16,20 +16,27 @@ final class MetricFilter implements FilterType {
             Stream.concat(Comparison.TYPES.stream(), Stream.of(CHANGED_BY)).toList();
 
     private enum Metric implements WireEnum {
-        LIKES("l.likes", "likes"),
-        VIEWS("l.views", "reach"),
-        COMMENTS("l.comments", "comments"),
-        ENGAGEMENT_RATE("m.engagement_rate", "engagement_rate");
+        LIKES("likes", 0),
+        VIEWS("reach", 0),
+        COMMENTS("comments", 0),
+        ENGAGEMENT_RATE("engagement_rate", 6);
+
+        private final String column;
+        private final int decimals;
+
+        Metric(String column, int decimals) {
+            this.column = column;
+            this.decimals = decimals;
+        }
 
         /** The value that a mention shows, where an unknown count is 0. */
-        private final String shown;
+        Comparison shown() {
+            return new Comparison("l." + wireName(), decimals);
+        }
 
         /** Null when either observation lacks the count. */
-        private final String change;
-
-        Metric(String shown, String column) {
-            this.shown = shown;
-            this.change = "m.%1$s::numeric - m.previous_%1$s".formatted(column);
+        String change() {
+            return "m.%1$s::numeric - m.previous_%1$s".formatted(column);
         }
     }
 
@@ -38,9 +45,10 @@ final class MetricFilter implements FilterType {
         Metric metric = filter.get("metric").choice(Metric.class);
         Input operator = filter.get("operator").required();
         if (!operator.get("type").oneOf(OPERATORS).equals(CHANGED_BY)) {
-            return Comparison.condition(metric.shown, operator);
+            return metric.shown().condition(operator);
         }
         BigDecimal change = operator.get("value").number();
-        return Sql.of(metric.change + (change.signum() < 0 ? " <= ?" : " >= ?"), Comparison.decimal(change));
+        return Sql.of(
+                metric.change() + (change.signum() < 0 ? " <= " : " >= ") + "?::text::numeric", change.toString());
     }
 }

@@ -45,19 +45,23 @@ final class CommentWriter {
         }
         return Sql.of(
                         """
-                INSERT INTO comment AS c (account_key, dataset_key,
-                                          source, post_id, id, parent_id, author, text, likes, created_at, observed_at)
-                SELECT DISTINCT ON (source, post_id, id) ?::bigint, ?::bigint,
-                       source, post_id, id, parent_id, author, text, likes, created_at, observed_at
-                FROM jsonb_populate_recordset(NULL::comment, ?)
+                WITH seen AS (SELECT ?::bigint AS account, * FROM jsonb_populate_recordset(NULL::comment, ?)),
+                     held AS (INSERT INTO comment_holder (account_key, source, post_id, dataset_key)
+                              SELECT DISTINCT account, source, post_id, ?::bigint FROM seen
+                              ON CONFLICT DO NOTHING)
+                INSERT INTO comment AS c (account_key, source, post_id, id, parent_id, author, text, likes,
+                                          created_at, observed_at)
+                SELECT DISTINCT ON (source, post_id, id)
+                       account, source, post_id, id, parent_id, author, text, likes, created_at, observed_at
+                FROM seen
                 ORDER BY source, post_id, id, observed_at DESC
                 ON CONFLICT (account_key, source, post_id, id) DO UPDATE
-                SET dataset_key = excluded.dataset_key, author = excluded.author, text = excluded.text,
-                    likes = excluded.likes, observed_at = excluded.observed_at
+                SET author = excluded.author, text = excluded.text, likes = excluded.likes,
+                    observed_at = excluded.observed_at
                 WHERE excluded.observed_at >= c.observed_at""",
                         scopes.account(),
-                        scopes.dataset(),
-                        Sql.json(comments.stream().map(CommentRow::of).toList()))
+                        Sql.json(comments.stream().map(CommentRow::of).toList()),
+                        scopes.dataset())
                 .run(transaction);
     }
 }

@@ -18,7 +18,7 @@ import org.jboss.logging.Logger;
 @Singleton
 class Purge {
     private static final Logger LOG = Logger.getLogger(Purge.class);
-    private static final int STEP = 2000;
+    private static final int STEP = 1000;
 
     private final Pool pool;
 
@@ -61,8 +61,9 @@ class Purge {
 
     private static Uni<Void> step(SqlConnection transaction, Scopes scopes) {
         return unlist(transaction, scopes)
-                .chain(unlisted ->
-                        unlisted.isEmpty() ? finish(transaction, scopes) : removeUnheld(transaction, scopes, unlisted));
+                .chain(unlisted -> unlisted.isEmpty()
+                        ? releaseComments(transaction, scopes)
+                        : removeUnheld(transaction, unlisted));
     }
 
     private static Uni<List<Long>> unlist(SqlConnection transaction, Scopes scopes) {
@@ -72,8 +73,7 @@ class Purge {
                 RETURNING mention_key""", scopes.dataset(), STEP).list(transaction, row -> row.getLong(0));
     }
 
-    /** Comments that another dataset brought stay: they wait for their post, as they would had it never come. */
-    private static Uni<Void> removeUnheld(SqlConnection transaction, Scopes scopes, List<Long> unlisted) {
+    private static Uni<Void> removeUnheld(SqlConnection transaction, List<Long> unlisted) {
         return Sql.of("""
                 WITH gone AS (
                          DELETE FROM mention m
@@ -83,26 +83,33 @@ class Purge {
                      listings AS (DELETE FROM listing USING gone WHERE mention_key = gone.key),
                      analyses AS (DELETE FROM analysis USING gone WHERE mention_key = gone.key),
                      collections AS (DELETE FROM run_mention USING gone WHERE mention_key = gone.key)
-                DELETE FROM comment c
-                USING gone
-                WHERE (c.account_key, c.source, c.post_id) = (gone.account_key, gone.source, gone.post_id)
-                  AND NOT EXISTS (SELECT FROM scope WHERE scope.key = c.dataset_key AND scope.key <> ?)""", Sql.longs(unlisted), scopes.dataset()).run(transaction);
+                DELETE FROM comment
+                WHERE (account_key, source, post_id) IN (
+                    SELECT account_key, source, post_id
+                    FROM gone LEFT JOIN comment_holder USING (account_key, source, post_id)
+                    WHERE dataset_key IS NULL)""", Sql.longs(unlisted)).run(transaction);
     }
 
-    private static Uni<Void> finish(SqlConnection transaction, Scopes scopes) {
-        Sql removeWaitingComments = Sql.of("""
-                DELETE FROM comment
-                WHERE ctid = ANY (ARRAY(
-                    SELECT ctid
-                    FROM comment c
-                    WHERE dataset_key = ?
-                      AND NOT EXISTS (SELECT FROM mention m
-                                      WHERE (m.account_key, m.source, m.post_id) = (c.account_key, c.source, c.post_id))
-                    LIMIT ?))""", scopes.dataset(), STEP);
+    /** Comments go once no dataset holds either them or their post. The scope goes last. */
+    private static Uni<Void> releaseComments(SqlConnection transaction, Scopes scopes) {
+        Sql release = Sql.of("""
+                WITH released AS (
+                         DELETE FROM comment_holder
+                         WHERE ctid = ANY (ARRAY(SELECT ctid FROM comment_holder WHERE dataset_key = ? LIMIT ?))
+                         RETURNING *),
+                     comments AS (
+                         DELETE FROM comment
+                         WHERE (account_key, source, post_id) IN (
+                             SELECT account_key, source, post_id
+                             FROM released r LEFT JOIN mention USING (account_key, source, post_id)
+                             WHERE mention.key IS NULL
+                               AND NOT EXISTS (SELECT FROM comment_holder h
+                                               WHERE (h.account_key, h.source, h.post_id) = (r.account_key, r.source, r.post_id)
+                                                 AND h.dataset_key <> r.dataset_key)))
+                SELECT count(*) FROM released""", scopes.dataset(), STEP);
         Sql removeScope = Sql.of("DELETE FROM scope WHERE key = ?", scopes.dataset());
-        return removeWaitingComments
-                .update(transaction)
-                .chain(removed -> removed < STEP
+        return release.one(transaction, row -> row.getLong(0))
+                .chain(released -> released < STEP
                         ? removeScope.run(transaction)
                         : Uni.createFrom().voidItem());
     }

@@ -39,10 +39,17 @@ class Imports {
     }
 
     private Uni<Run> storeAndAccept(Caller caller, RunRef run, ImportOptions options, List<IncomingFile> files) {
+        // After any failure but a refusal, accepting may have saved the run, which then needs its files.
         return uploads.store(run.runId(), files)
+                .onFailure()
+                .call(() -> uploads.discard(run.runId()))
+                .onCancellation()
+                .call(() -> uploads.discard(run.runId()))
                 .map(stored -> options.planFor(stored, clock.instant()))
                 .invoke(Imports::requireContent)
-                .chain(plan -> intake.accept(caller, run, plan));
+                .chain(plan -> intake.accept(caller, run, plan))
+                .onFailure(ApiException.class)
+                .call(() -> uploads.discard(run.runId()));
     }
 
     private static void requireFiles(List<IncomingFile> files) {

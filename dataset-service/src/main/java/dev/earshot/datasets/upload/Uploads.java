@@ -48,7 +48,17 @@ class Uploads {
                         () -> ApiException.notFound("upload_not_found", "The uploaded file is gone.")));
     }
 
-    /** Removes the files of ended runs, and those that broke off or were refused and so never got a run. */
+    /** Removes the files of a run that was never saved. What this misses goes a day later. */
+    Uni<Void> discard(String runId) {
+        return Sql.of(
+                        "DELETE FROM upload_chunk WHERE run_id = ? AND NOT EXISTS (SELECT FROM run WHERE id = run_id)",
+                        runId)
+                .run(pool)
+                .onFailure()
+                .recoverWithNull();
+    }
+
+    /** Removes the files of ended runs, and those that a crash left without a run. */
     @Scheduled(
             every = "10s",
             concurrentExecution = Scheduled.ConcurrentExecution.SKIP,

@@ -13,6 +13,7 @@ public class ErrorMapper {
         ApiException refusal = explain(failure);
         return Response.status(refusal.status())
                 .type(MediaType.APPLICATION_JSON_TYPE)
+                .header("Retry-After", ErrorReply.retryAfter(refusal).orElse(null))
                 .entity(ErrorReply.of(refusal))
                 .build();
     }

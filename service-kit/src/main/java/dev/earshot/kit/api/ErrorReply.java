@@ -6,6 +6,7 @@ import dev.earshot.kit.Outage;
 import io.vertx.core.Future;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerResponse;
+import java.util.Optional;
 import org.jboss.logging.Logger;
 
 /** The envelope of an error. */
@@ -30,6 +31,12 @@ public record ErrorReply(
         if (failure instanceof ApiException refusal) {
             return refusal;
         }
+        if (Outage.isTimeout(failure)) {
+            return new ApiException(
+                    ApiException.UNAVAILABLE,
+                    "service_unavailable",
+                    "The query took too long. Try fewer datasets or other filters.");
+        }
         if (Outage.caused(failure)) {
             LOG.warnf("Answering 503, as the database is away or too slow: %s", failure.toString());
             return ApiException.unavailable("The database");
@@ -39,9 +46,17 @@ public record ErrorReply(
                 500, "internal_server_error", "Something went wrong in Earshot. Its log has the cause.");
     }
 
+    /** For a 429 whose cause has no time at which it ends. */
+    static Optional<String> retryAfter(ApiException refusal) {
+        return refusal.status() == 429 ? Optional.of("5") : Optional.empty();
+    }
+
     /** Answers from a Vert.x handler, where no exception mapper runs. */
     public static Future<Void> send(HttpServerResponse response, Throwable failure) {
         ApiException refusal = explain(failure);
+        if (!response.headers().contains(HttpHeaders.RETRY_AFTER)) {
+            retryAfter(refusal).ifPresent(seconds -> response.putHeader(HttpHeaders.RETRY_AFTER, seconds));
+        }
         return response.setStatusCode(refusal.status())
                 .putHeader(HttpHeaders.CONTENT_TYPE, "application/json;charset=UTF-8")
                 .end(Json.write(of(refusal)));

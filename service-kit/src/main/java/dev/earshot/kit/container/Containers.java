@@ -90,8 +90,9 @@ public class Containers {
     /** Hides the container with its runs and results, and ends its unfinished runs. */
     public Uni<Void> delete(Caller caller, String id) {
         requireFound(Ids.isWellFormed(id));
-        var deleted = new ContainerChanged(ownership.owner(), caller.accountId(), id, Change.DELETED, null);
-        return outbox.transaction(transaction -> markDeleted(transaction, caller, id)
+        var deleted =
+                new ContainerChanged(ownership.owner(), caller.accountId(), id, Change.DELETED, null, clock.instant());
+        return outbox.transaction(transaction -> markDeleted(transaction, deleted)
                 .call(() -> endings.endAllOf(
                         transaction, id, Ending.failed("The run's " + ownership.label() + " was deleted.")))
                 .chain(() -> outbox.append(transaction, deleted)));
@@ -103,12 +104,12 @@ public class Containers {
                 .call(container -> announce(container, Change.RENAMED)));
     }
 
-    private Uni<Integer> markDeleted(SqlConnection transaction, Caller caller, String id) {
+    private Uni<Integer> markDeleted(SqlConnection transaction, ContainerChanged deletion) {
         return Sql.of(
                         "UPDATE container SET deleted_at = ? WHERE id = ? AND account_id = ? AND deleted_at IS NULL",
-                        clock.instant(),
-                        id,
-                        caller.accountId())
+                        deletion.changedAt(),
+                        deletion.containerId(),
+                        deletion.accountId())
                 .update(transaction)
                 .invoke(changed -> requireFound(changed == 1));
     }
@@ -126,7 +127,12 @@ public class Containers {
 
     private Uni<Void> announce(Container container, Change change) {
         var event = new ContainerChanged(
-                ownership.owner(), container.accountId(), container.id(), change, container.name());
+                ownership.owner(),
+                container.accountId(),
+                container.id(),
+                change,
+                container.name(),
+                container.updatedAt());
         return Panache.getSession().chain(session -> outbox.append(session, event));
     }
 

@@ -16,7 +16,7 @@ public final class Consumption {
 
     private Consumption() {}
 
-    /** Handles the record when it holds an event of the given type, and passes over any other. */
+    /** Handles the record when it holds an event of the given type, and passes over the other known types. */
     public static <E extends Event> Uni<Void> of(
             String record, Class<E> type, BiFunction<E, Instant, Uni<Void>> handler) {
         return Uni.createFrom()

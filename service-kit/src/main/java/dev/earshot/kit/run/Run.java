@@ -1,5 +1,6 @@
 package dev.earshot.kit.run;
 
+import dev.earshot.contracts.internal.RunStanding;
 import dev.earshot.contracts.run.RunPlan;
 import dev.earshot.contracts.run.RunRef;
 import dev.earshot.contracts.run.RunState;
@@ -45,6 +46,10 @@ public record Run(
 
     public String id() {
         return ref.runId();
+    }
+
+    RunStanding standing() {
+        return new RunStanding(status, attempt, seq, state);
     }
 
     Verdict judge(int updateAttempt, long updateSeq) {

@@ -38,7 +38,13 @@ public class RunEndings {
         return table.end(transaction, run, ending)
                 .call(ended -> results.runEnded(transaction, ended))
                 .map(ended -> new Event.RunEnded(
-                        ended.ref(), ended.plan().kind(), ending, ended.storedCount(), ended.microCreditsUsed()))
+                        ended.ref(),
+                        ended.plan().kind().wireName(),
+                        ending,
+                        ended.standing(),
+                        ended.storedCount(),
+                        ended.microCreditsUsed(),
+                        ended.updatedAt()))
                 .chain(event -> outbox.append(transaction, event));
     }
 }

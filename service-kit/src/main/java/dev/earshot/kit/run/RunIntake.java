@@ -69,7 +69,7 @@ public class RunIntake {
                 .call(() -> Sql.lock(transaction, "intake/" + run.accountId()))
                 .call(() -> requireRoom(transaction, run))
                 .chain(() -> table.insert(transaction, run, plan))
-                .call(saved -> outbox.append(transaction, new Event.RunAccepted(run, plan)))
+                .call(saved -> outbox.append(transaction, new Event.RunAccepted(run, plan, saved.createdAt())))
                 .call(saved -> outbox.append(transaction, new Event.RunRequested(run, saved.attempt(), plan))));
     }
 

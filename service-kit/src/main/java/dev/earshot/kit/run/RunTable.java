@@ -58,6 +58,11 @@ class RunTable {
                 .first(client, this::read);
     }
 
+    Uni<Boolean> hasEnded(SqlClient client, String runId) {
+        return Sql.of("SELECT ended_at IS NOT NULL FROM run WHERE id = ?", runId)
+                .one(client, row -> row.getBoolean(0));
+    }
+
     Uni<List<Run>> fetch(SqlClient client, String containerId, CreationOrder order) {
         return Sql.of("SELECT ? FROM run WHERE container_id = ? AND ?", COLUMNS, containerId, order.tail())
                 .list(client, this::read);
@@ -103,28 +108,30 @@ class RunTable {
                         "status = 'working', seq = ?, stalled_attempts = 0, state = ?, stored_count = stored_count + ?",
                         seq,
                         Sql.json(state),
-                        newlyStored));
+                        newlyStored),
+                clock.instant());
     }
 
     Uni<Run> nextAttempt(SqlConnection transaction, Run run, int stalledAttempts) {
         return change(
-                transaction, run, Sql.of("attempt = attempt + 1, seq = 0, stalled_attempts = ?", stalledAttempts));
+                transaction,
+                run,
+                Sql.of("attempt = attempt + 1, seq = 0, stalled_attempts = ?", stalledAttempts),
+                clock.instant());
     }
 
+    /** An ended run's {@code updated_at} is its {@code ended_at}. */
     Uni<Run> end(SqlConnection transaction, Run run, Ending ending) {
+        Instant now = clock.instant();
         return change(
                 transaction,
                 run,
-                Sql.of("status = ?, error = ?, ended_at = ?", ending.status(), ending.error(), clock.instant()));
+                Sql.of("status = ?, error = ?, ended_at = ?", ending.status(), ending.error(), now),
+                now);
     }
 
-    private Uni<Run> change(SqlConnection transaction, Run run, Sql assignments) {
-        return Sql.of(
-                        "UPDATE run SET ?, updated_at = ? WHERE id = ? RETURNING ?",
-                        assignments,
-                        clock.instant(),
-                        run.id(),
-                        COLUMNS)
+    private Uni<Run> change(SqlConnection transaction, Run run, Sql assignments, Instant now) {
+        return Sql.of("UPDATE run SET ?, updated_at = ? WHERE id = ? RETURNING ?", assignments, now, run.id(), COLUMNS)
                 .one(transaction, this::read);
     }
 

@@ -22,6 +22,9 @@ public class RunUpdates {
     private static final Logger LOG = Logger.getLogger(RunUpdates.class);
     private static final int MAX_STALLED_ATTEMPTS = 5;
 
+    /** A batch that always takes too long must not hold up the runs behind it. */
+    private static final int MAX_TIMEOUTS = 5;
+
     private final RunTable table;
     private final ResultStore results;
     private final RunEndings endings;
@@ -42,6 +45,11 @@ public class RunUpdates {
     private Uni<Void> applyOrFail(RunUpdated update, Instant madeAt) {
         var unstorable = Ending.failed("Some results could not be stored. The service's log has the cause.");
         return withRun(update.run(), (transaction, run) -> apply(transaction, run, update, madeAt))
+                .onFailure(Outage::isTimeout)
+                .retry()
+                .atMost(MAX_TIMEOUTS - 1)
+                .onFailure(Outage::isTimeout)
+                .transform(timeout -> new IllegalStateException("Storing a batch timed out " + MAX_TIMEOUTS + " times"))
                 .onFailure(failure -> !Outage.caused(failure))
                 .call(() -> withRun(update.run(), (transaction, run) -> endings.end(transaction, run, unstorable)));
     }

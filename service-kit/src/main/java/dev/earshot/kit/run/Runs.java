@@ -18,7 +18,7 @@ import java.util.function.Predicate;
 @Singleton
 public class Runs {
     private static final int MAX_WAIT_SECONDS = 60;
-    private static final Duration POLL = Duration.ofMillis(100);
+    private static final Duration POLL = Duration.ofMillis(150);
 
     private final Ownership ownership;
     private final RunTable table;
@@ -43,18 +43,26 @@ public class Runs {
                 .optional(seconds -> seconds.integer(0, MAX_WAIT_SECONDS))
                 .orElse(0);
         Instant deadline = clock.instant().plusSeconds(wait);
-        // The table is polled, since any copy of the service may be the one that ends the run.
-        return find(container.accountId(), runId, run -> run.ref().containerId().equals(container.id()))
+        Uni<Run> read = find(
+                container.accountId(), runId, run -> run.ref().containerId().equals(container.id()));
+        return read.chain(run -> wait == 0 || run.status().hasEnded()
+                ? Uni.createFrom().item(run)
+                : untilEnded(runId, deadline).chain(() -> read));
+    }
+
+    /** The table is polled, since any copy of the service may be the one that ends the run. */
+    private Uni<Void> untilEnded(String runId, Instant deadline) {
+        return Uni.createFrom()
+                .deferred(() -> table.hasEnded(pool, runId))
                 .repeat()
                 .withDelay(POLL)
-                .whilst(run -> !run.status().hasEnded() && clock.instant().isBefore(deadline))
-                .collect()
-                .last();
+                .until(ended -> ended || !clock.instant().isBefore(deadline))
+                .onItem()
+                .ignoreAsUni();
     }
 
     Uni<RunStanding> standing(String accountId, String runId) {
-        return find(accountId, runId, any -> true)
-                .map(run -> new RunStanding(run.status(), run.attempt(), run.seq(), run.state()));
+        return find(accountId, runId, any -> true).map(Run::standing);
     }
 
     private Uni<Run> find(String accountId, String runId, Predicate<Run> isInScope) {

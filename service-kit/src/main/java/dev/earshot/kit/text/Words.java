@@ -8,6 +8,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -29,17 +30,24 @@ public final class Words {
             UnicodeScript.MYANMAR,
             UnicodeScript.TIBETAN);
 
+    /** Japanese, though Unicode gives them to no script. */
+    private static final String LONG_VOWEL_MARKS = "ーｰ";
+
+    /** Keeps C++ and F# apart from the letters C and F. */
+    private static final Pattern SIGNED_LETTER = Pattern.compile("[A-Za-z](\\+\\+|#)");
+
     private Words() {}
 
     public static List<String> of(String text) {
         List<String> words = new ArrayList<>();
+        Matcher signed = SIGNED_LETTER.matcher(text);
         int at = 0;
         while (at < text.length()) {
             int first = text.codePointAt(at);
             int end = at + Character.charCount(first);
             boolean alone = standsAlone(first);
             if (alone || Character.isLetterOrDigit(first)) {
-                end = endOfWord(text, end, alone);
+                end = signed.region(at, text.length()).lookingAt() ? signed.end() : endOfWord(text, end, alone);
                 words.add(fold(Text.cut(text.substring(at, end), MAX_WORD_LENGTH)));
             }
             at = end;
@@ -64,6 +72,7 @@ public final class Words {
             return false;
         }
         return Character.getType(codePoint) == Character.OTHER_SYMBOL
+                || LONG_VOWEL_MARKS.indexOf(codePoint) >= 0
                 || (Character.isLetter(codePoint) && WITHOUT_SPACES.contains(UnicodeScript.of(codePoint)));
     }
 

@@ -16,6 +16,8 @@ class WordsTest {
             Straße Łódź ＡＢＣ            | strasse lodz abc
             cold-brew_v2 Nike™           | cold brew v2 nike tm
             这个battery很好               | 这 个 battery 很 好
+            コーヒー2杯                   | コ ー ヒ ー 2 杯
+            C++, F# and vitamin C        | c++ f# and vitamin c
             ❤️love☕                      | ❤ love ☕
             हिन्दी भाषा                    | हिन्दी भाषा
             """)
