@@ -127,6 +127,9 @@
           <artifactId>quarkus-maven-plugin</artifactId>
           <version>${quarkus.version}</version>
           <extensions>true</extensions>
+          <configuration>
+            <warnIfBuildGoalMissing>false</warnIfBuildGoalMissing>
+          </configuration>
           <executions>
             <execution>
               <goals>

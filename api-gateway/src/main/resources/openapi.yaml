@@ -897,7 +897,7 @@ components:
       description: >-
         Any route may answer 400 `bad_request` (a broken percent-escape), 404 `not_found`, 405 `method_not_allowed`,
         406 `not_acceptable`, 413 `payload_too_large`, 500 `internal_server_error` or 503 `service_unavailable`.
-        A POST with an `Idempotency-Key` header gets 422 `unprocessable_entity`.
+        A creating POST with an `Idempotency-Key` header gets 422 `unprocessable_entity`.
       content:
         application/json:
           schema: {$ref: "#/components/schemas/Error"}

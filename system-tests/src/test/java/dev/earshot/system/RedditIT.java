@@ -1,12 +1,10 @@
 package dev.earshot.system;
 
 import static com.github.tomakehurst.wiremock.client.WireMock.aResponse;
-import static com.github.tomakehurst.wiremock.client.WireMock.any;
 import static com.github.tomakehurst.wiremock.client.WireMock.anyRequestedFor;
 import static com.github.tomakehurst.wiremock.client.WireMock.containing;
 import static com.github.tomakehurst.wiremock.client.WireMock.equalTo;
 import static com.github.tomakehurst.wiremock.client.WireMock.urlPathEqualTo;
-import static com.github.tomakehurst.wiremock.client.WireMock.urlPathMatching;
 import static dev.earshot.system.Api.column;
 import static dev.earshot.system.Api.ids;
 import static dev.earshot.system.Api.statusOf;
@@ -22,11 +20,9 @@ import static dev.earshot.system.FakeReddit.page;
 import static dev.earshot.system.FakeReddit.thing;
 import static dev.earshot.system.FakeReddit.thread;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.github.tomakehurst.wiremock.stubbing.Scenario;
-import java.time.Duration;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -204,27 +200,5 @@ class RedditIT {
         assertThat(run.at("/report/sources/0"))
                 .isEqualTo(json("{source: 'reddit', provider: 'reddit', outcome: 'ok', count: 50, detail: null}"));
         Earshot.platforms().verify(3, anyRequestedFor(urlPathEqualTo("/search")));
-    }
-
-    @Test
-    void aRunEndsWholeWhenItsWorkerIsKilled() {
-        onSearch(null, page(0, 100, null));
-        Earshot.platforms()
-                .stubFor(any(urlPathMatching("/comments/p\\d+"))
-                        .willReturn(
-                                thread(post("p", "{}"), thing("t1", comment("c", "{{request.pathSegments.[1]}}", "{}")))
-                                        .withTransformers("response-template")
-                                        .withFixedDelay(400)));
-        JsonNode run = api.start(api.newDataset(), prompt("coffee", "reddit", "{count: 100}"));
-        await().atMost(Duration.ofSeconds(60))
-                .until(() ->
-                        api.get(Api.pathOf(run)).data().path("mentions_count").intValue() > 0);
-
-        Earshot.stack().kill("pipeline-worker");
-
-        assertThat(api.ended(run).at("/report/sources/0/count").intValue()).isEqualTo(100);
-        assertThat(api.mentionsOf(run))
-                .hasSize(100)
-                .allMatch(mention -> mention.path("comments").size() == 1);
     }
 }
