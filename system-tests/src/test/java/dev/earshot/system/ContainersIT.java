@@ -90,5 +90,6 @@ class ContainersIT {
                 .isEqualTo(made.subList(10, 12));
         assertThat(ids(api.get("/v1/datasets?limit=2").data())).containsExactly(made.get(11), made.get(10));
         api.get("/v1/datasets?cursor=" + cursor).invalidAt("query.cursor");
+        api.get("/v1/datasets?cursor=" + "a".repeat(5000)).invalidAt("query.cursor");
     }
 }
