@@ -32,6 +32,7 @@ class AudienceInput {
     }
 
     Uni<ThreadQuery.Page> threads(Container dataset, ThreadQuery query) {
+        // OFFSET 0 keeps PostgreSQL from turning the test into a join, which could give up the index's order.
         Sql fromACompletedRun = Sql.of("""
                 EXISTS (SELECT FROM run_mention JOIN run ON run.key = run_key
                         WHERE mention_key = l.mention_key AND container_id = ? AND status = 'completed' AND ended_at <= ?

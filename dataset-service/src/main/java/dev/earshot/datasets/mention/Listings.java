@@ -17,7 +17,10 @@ import org.jspecify.annotations.Nullable;
  */
 @Singleton
 class Listings {
-    /** Hides the posts that only deleted datasets hold, until they are purged. */
+    /**
+     * Hides the posts that only deleted datasets hold, until they are purged. {@code OFFSET 0} keeps PostgreSQL from
+     * turning the test into a join, which could give up the index's order.
+     */
     private static final Sql IN_A_LIVE_DATASET = Sql.of("""
             EXISTS (SELECT
                     FROM listing held
