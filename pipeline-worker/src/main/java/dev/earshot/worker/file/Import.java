@@ -10,6 +10,7 @@ import dev.earshot.contracts.run.RunState;
 import dev.earshot.contracts.run.Step;
 import dev.earshot.worker.analysis.Enrichment;
 import dev.earshot.worker.job.RunChannel;
+import dev.earshot.worker.source.Item;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

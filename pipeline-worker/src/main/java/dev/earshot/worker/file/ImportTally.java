@@ -6,6 +6,7 @@ import dev.earshot.contracts.run.Outcome;
 import dev.earshot.contracts.run.Report;
 import dev.earshot.contracts.run.Report.Problem;
 import dev.earshot.contracts.run.Report.SourceReport;
+import dev.earshot.worker.source.Item;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -2,6 +2,7 @@ package dev.earshot.worker.file;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.earshot.worker.source.Fields;
+import dev.earshot.worker.source.Item;
 import dev.earshot.worker.source.reddit.RedditRecords;
 import java.time.Instant;
 import java.util.Comparator;

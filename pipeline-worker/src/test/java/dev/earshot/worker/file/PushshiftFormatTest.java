@@ -10,6 +10,7 @@ import dev.earshot.contracts.post.Media;
 import dev.earshot.contracts.post.Post;
 import dev.earshot.contracts.post.Source;
 import dev.earshot.worker.Recordings;
+import dev.earshot.worker.source.Item;
 import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.Test;
