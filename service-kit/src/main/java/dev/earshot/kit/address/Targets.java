@@ -1,74 +1,78 @@
 package dev.earshot.kit.address;
 
 import dev.earshot.contracts.post.Source;
-import java.net.URI;
-import java.net.URISyntaxException;
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Reads the addresses that people paste. */
 public final class Targets {
-    private static final Pattern SCHEME = Pattern.compile("^[a-zA-Z][a-zA-Z0-9+.-]*://");
-    private static final Pattern DEVICE_PREFIX = Pattern.compile("^(www|m|mobile)\\.");
+    private static final Map<Source, Site> SITES = Map.of(
+            Source.REDDIT, RedditTargets.SITE,
+            Source.HACKERNEWS, HackerNewsTargets.SITE,
+            Source.YOUTUBE, YouTubeTargets.SITE,
+            Source.TIKTOK, TikTokTargets.SITE,
+            Source.INSTAGRAM, InstagramTargets.SITE,
+            Source.LINKEDIN, LinkedInTargets.SITE,
+            Source.X, XTargets.SITE,
+            Source.BLUESKY, BlueskyTargets.SITE,
+            Source.MASTODON, FederatedTargets.MASTODON,
+            Source.LEMMY, FederatedTargets.LEMMY);
 
-    /** A source that is not listed lives on any host. */
-    private static final Map<Source, List<String>> DOMAINS = Map.of(
-            Source.REDDIT, List.of("reddit.com", "redd.it"),
-            Source.HACKERNEWS, List.of("news.ycombinator.com"),
-            Source.YOUTUBE, List.of("youtube.com", "youtu.be"),
-            Source.TIKTOK, List.of("tiktok.com"),
-            Source.INSTAGRAM, List.of("instagram.com"),
-            Source.LINKEDIN, List.of("linkedin.com", "lnkd.in"),
-            Source.X, List.of("x.com", "twitter.com", "t.co", "fxtwitter.com", "vxtwitter.com"),
-            Source.BLUESKY, List.of("bsky.app"));
+    /** What mail and chat programs put around an address. */
+    private static final Pattern WRAPPING =
+            Pattern.compile("^[\\h\\s\\p{Cf}<\"]+|(?<![\\h\\s\\p{Cf}>\"])[\\h\\s\\p{Cf}>\"]++$");
+
+    private static final Pattern AT_URI = Pattern.compile("^at://([^/]+)/app\\.bsky\\.feed\\.post/");
+    private static final Pattern ACCOUNT = Pattern.compile("^@([\\w.-]+)@([\\w.-]+)$");
+    private static final Pattern COMMUNITY = Pattern.compile("^!([\\w.-]+)@([\\w.-]+)$");
 
     private Targets() {}
 
     /** Empty when the text is no web address, or not one of this source. */
     public static Optional<Target> parse(Source source, String url) {
-        return webAddress(url.strip())
-                .filter(address -> mayLiveOn(source, hostOf(address)))
-                .flatMap(address -> switch (source) {
-                    case REDDIT -> RedditTargets.parse(hostOf(address), address.getPath());
-                    case HACKERNEWS -> HackerNewsTargets.parse(address);
-                    case SAMPLE, OTHER -> Optional.empty();
-                    default -> Optional.of(new Target.Link(source, withoutDecoration(address)));
-                });
-    }
-
-    private static Optional<URI> webAddress(String url) {
-        try {
-            var address = new URI(SCHEME.matcher(url).find() ? url : "https://" + url);
-            boolean web = address.getScheme().toLowerCase(Locale.ROOT).matches("https?");
-            boolean named = address.getHost() != null && address.getHost().contains(".");
-            return web && named && address.getUserInfo() == null ? Optional.of(address) : Optional.empty();
-        } catch (URISyntaxException e) {
-            return Optional.empty();
+        Optional<Address> pasted = Address.of(asWebAddress(source, unwrapped(url)));
+        if (source == Source.RSS) {
+            return pasted.map(address -> new Target.Feed(address.uri()));
         }
+        Site site = SITES.get(source);
+        return site == null
+                ? Optional.empty()
+                : pasted.filter(address -> mayLiveOn(site, address)).flatMap(site::read);
     }
 
-    private static boolean mayLiveOn(Source source, String host) {
-        if (DOMAINS.containsKey(source)) {
-            return isWithin(host, DOMAINS.get(source));
-        }
-        // Platforms publish feeds too.
-        return source == Source.RSS || DOMAINS.values().stream().noneMatch(domains -> isWithin(host, domains));
+    /** The id that the post at this address has as a mention. Empty for any other address. */
+    public static Optional<String> postId(Source source, String url) {
+        return parse(source, url)
+                .filter(Target.SinglePost.class::isInstance)
+                .map(post -> ((Target.SinglePost) post).id());
     }
 
-    private static boolean isWithin(String host, List<String> domains) {
-        return domains.stream().anyMatch(domain -> host.equals(domain) || host.endsWith("." + domain));
+    /** The address over HTTPS, without the query in which a share button says who shared it. */
+    public static Optional<String> withoutQuery(String url) {
+        return Address.of(unwrapped(url)).map(Address::withoutQuery);
     }
 
-    private static String hostOf(URI address) {
-        return DEVICE_PREFIX.matcher(address.getHost().toLowerCase(Locale.ROOT)).replaceFirst("");
+    private static String unwrapped(String url) {
+        return WRAPPING.matcher(url).replaceAll("");
     }
 
-    private static String withoutDecoration(URI address) {
-        String port = address.getPort() < 0 ? "" : ":" + address.getPort();
-        String query = address.getRawQuery() == null ? "" : "?" + address.getRawQuery();
-        return hostOf(address) + port + address.getRawPath().replaceFirst("/$", "") + query;
+    /** Some platforms have their own way to name things, which people paste as readily as an address. */
+    private static String asWebAddress(Source source, String text) {
+        return switch (source) {
+            case BLUESKY -> AT_URI.matcher(text).replaceFirst("https://bsky.app/profile/$1/post/");
+            case MASTODON -> ACCOUNT.matcher(text).replaceFirst("https://$2/@$1");
+            case LEMMY ->
+                COMMUNITY
+                        .matcher(ACCOUNT.matcher(text).replaceFirst("https://$2/u/$1"))
+                        .replaceFirst("https://$2/c/$1");
+            default -> text;
+        };
+    }
+
+    private static boolean mayLiveOn(Site site, Address address) {
+        return site.domains().isEmpty()
+                ? SITES.values().stream().noneMatch(other -> address.isWithin(other.domains()))
+                : address.isWithin(site.domains());
     }
 }
