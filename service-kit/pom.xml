@@ -63,6 +63,12 @@
       <artifactId>jose4j</artifactId>
     </dependency>
     <dependency>
+      <!-- Unlike the JDK's client, it connects to the addresses that the guard has checked. -->
+      <groupId>org.apache.httpcomponents.client5</groupId>
+      <artifactId>httpclient5</artifactId>
+      <version>5.6.5</version>
+    </dependency>
+    <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-rest-jackson</artifactId>
       <optional>true</optional>

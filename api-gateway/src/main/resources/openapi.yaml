@@ -581,6 +581,22 @@ paths:
         "429": {$ref: "#/components/responses/RateLimited"}
         default: {$ref: "#/components/responses/OtherError"}
 
+  /v1/sources:
+    get:
+      tags: [Dataset runs]
+      operationId: listSources
+      summary: List the sources, and what each needs
+      description: It goes by the settings and the account's imports, and calls no platform.
+      responses:
+        "200":
+          description: Every source, each with its providers in order of preference.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/SourcesReply"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        default: {$ref: "#/components/responses/OtherError"}
+
   /v1/me:
     get:
       tags: [Account]
@@ -1056,7 +1072,7 @@ components:
       description: >-
         How to reach each source. By default a run takes the first provider that is set up, in the order listed.
         `archive` searches the account's imported posts; in an audience run it means that nothing is fetched.
-        This version has the providers `reddit`, `hackernews`, `sample` and `archive`.
+        `GET /v1/sources` says which are set up.
       type: object
       additionalProperties: false
       properties:
@@ -1230,10 +1246,10 @@ components:
           type: array
           items: {$ref: "#/components/schemas/SourceReport"}
         skipped:
-          description: The records of an import that could not be used.
+          description: The records of a file or a platform that could not be used.
           type: integer
         problems:
-          description: The first 100 of the skipped records.
+          description: The first 100 of an import's skipped records.
           type: array
           maxItems: 100
           items:
@@ -1970,7 +1986,7 @@ components:
       type: string
       format: date-time
     Source:
-      description: Where a post was published. This version reaches `reddit`, `hackernews` and `sample`.
+      description: Where a post was published.
       type: string
       enum: [reddit, tiktok, youtube, instagram, linkedin, x, bluesky, mastodon, hackernews, lemmy, rss, other, sample]
     AnalysisAction:
@@ -2061,6 +2077,37 @@ components:
       properties:
         status: {type: string, const: success}
         data: {$ref: "#/components/schemas/AudienceRun"}
+    SourcesReply:
+      type: object
+      additionalProperties: false
+      required: [status, data]
+      properties:
+        status: {type: string, const: success}
+        data:
+          type: array
+          items:
+            type: object
+            additionalProperties: false
+            required: [source, providers]
+            properties:
+              source: {$ref: "#/components/schemas/Source"}
+              providers:
+                type: array
+                items: {$ref: "#/components/schemas/Provider"}
+    Provider:
+      type: object
+      additionalProperties: false
+      required: [name, configured, needs, note]
+      properties:
+        name: {type: string}
+        configured: {type: boolean}
+        needs:
+          description: The settings, or the imports, that it lacks. Empty when it is configured.
+          type: array
+          items: {type: string}
+        note:
+          description: A limit of the provider as it is set up, and the setting that lifts it.
+          type: [string, "null"]
     MeReply:
       type: object
       additionalProperties: false

@@ -3,9 +3,11 @@ package dev.earshot.gateway.routing;
 import dev.earshot.gateway.ratelimit.OpenCalls;
 import dev.earshot.kit.identity.Caller;
 import dev.earshot.kit.identity.Identities;
+import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpClient;
 import io.vertx.core.http.HttpClientOptions;
+import io.vertx.core.http.HttpClientRequest;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.PoolOptions;
@@ -37,14 +39,17 @@ class Forwarder {
             Identities identities,
             OpenCalls openCalls,
             @ConfigProperty(name = "earshot.dataset-service-url") String datasetUrl,
-            @ConfigProperty(name = "earshot.audience-service-url") String audienceUrl) {
+            @ConfigProperty(name = "earshot.audience-service-url") String audienceUrl,
+            @ConfigProperty(name = "earshot.worker-urls") List<String> workerUrls) {
         this.client =
                 vertx.createHttpClient(new HttpClientOptions(), new PoolOptions().setHttp1MaxSize(CONNECTIONS_EACH));
         this.identities = identities;
         this.openCalls = openCalls;
         this.upstreams = List.of(
-                new Upstream("dataset-service", datasetUrl, List.of("datasets", "mentions")),
-                new Upstream("audience-service", audienceUrl, List.of("audience_datasets", "audience_profiles")));
+                new Upstream("dataset-service", List.of(datasetUrl), List.of("datasets", "mentions")),
+                new Upstream(
+                        "audience-service", List.of(audienceUrl), List.of("audience_datasets", "audience_profiles")),
+                new Upstream("pipeline-worker", workerUrls, List.of("sources")));
     }
 
     Optional<Upstream> upstreamOf(String path) {
@@ -61,13 +66,18 @@ class Forwarder {
         BodyLimit limit = BodyLimit.of(path);
         var options = new RequestOptions()
                 .setMethod(request.method())
-                .setAbsoluteURI(upstream.url())
                 .setURI(request.query() == null ? path : path + "?" + request.query())
                 .setConnectTimeout(CONNECT_TIMEOUT.toMillis())
                 .putHeader(Identities.HEADER, identities.sign(Caller.of(context)))
                 .putHeader(HttpHeaders.CONTENT_TYPE, contentType(request, limit));
         var exchange = new Exchange(context, upstream.name(), limit);
-        client.request(options).onComplete(exchange::start, exchange::fail);
+        connect(upstream.urls(), options).onComplete(exchange::start, exchange::fail);
+    }
+
+    private Future<HttpClientRequest> connect(List<String> urls, RequestOptions options) {
+        Future<HttpClientRequest> first = client.request(
+                new RequestOptions(options).setAbsoluteURI(urls.get(0)).setURI(options.getURI()));
+        return urls.size() == 1 ? first : first.recover(unreached -> connect(urls.subList(1, urls.size()), options));
     }
 
     /** The route says what a body is, since tools such as curl label everything a form. */

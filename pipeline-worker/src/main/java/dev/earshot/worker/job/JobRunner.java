@@ -33,12 +33,14 @@ class JobRunner {
     record Again(Assignment job, Duration delay) {}
 
     private final Map<RunKind, Job> jobs;
+    private final List<Leftovers> leftovers;
     private final Peers peers;
     private final Publisher publisher;
     private final Clock clock;
 
-    JobRunner(@All List<Job> jobs, Peers peers, Publisher publisher, Clock clock) {
+    JobRunner(@All List<Job> jobs, @All List<Leftovers> leftovers, Peers peers, Publisher publisher, Clock clock) {
         this.jobs = jobs.stream().collect(Collectors.toUnmodifiableMap(Job::kind, job -> job));
+        this.leftovers = leftovers;
         this.peers = peers;
         this.publisher = publisher;
         this.clock = clock;
@@ -54,6 +56,9 @@ class JobRunner {
             channel.end(hopeless.isPresent() ? hopeless.get() : work(channel));
         } catch (RunChannel.Unwanted over) {
             LOG.debugf("Attempt %d of run %s is over", job.request().attempt(), run.runId());
+            if (over.runHasEnded()) {
+                leftovers.forEach(each -> each.clear(run.runId()));
+            }
         } catch (Postponed postponed) {
             LOG.infof(
                     "Run %s goes on in %d s: %s", run.runId(), postponed.delay().toSeconds(), postponed.getMessage());
@@ -78,7 +83,7 @@ class JobRunner {
     private Ending work(RunChannel channel) {
         try {
             return Objects.requireNonNull(jobs.get(channel.plan().kind())).run(channel);
-        } catch (Postponed | RunChannel.Unwanted notAFault) {
+        } catch (Interruption notAFault) {
             throw notAFault;
         } catch (CancellationException interrupted) {
             throw Postponed.byShutdown();

@@ -5,13 +5,13 @@ import io.smallrye.mutiny.Uni;
 import java.time.Duration;
 
 /** Stops a job for now. It will ask where its run stands, and go on from the last checkpoint that was applied. */
-public final class Postponed extends RuntimeException {
+public final class Postponed extends Interruption {
     private static final long serialVersionUID = 1;
 
     private final Duration delay;
 
     public Postponed(Duration delay, String reason) {
-        super(reason, null, false, false);
+        super(reason);
         this.delay = delay;
     }
 

@@ -40,11 +40,18 @@ public final class RunChannel {
     private Instant lastAsked;
 
     /** The run has ended, or has moved on to another attempt: this job's work is not wanted. */
-    static final class Unwanted extends RuntimeException {
+    static final class Unwanted extends Interruption {
         private static final long serialVersionUID = 1;
 
-        Unwanted() {
-            super(null, null, false, false);
+        private final boolean runHasEnded;
+
+        Unwanted(boolean runHasEnded) {
+            super("the attempt is over");
+            this.runHasEnded = runHasEnded;
+        }
+
+        boolean runHasEnded() {
+            return runHasEnded;
         }
     }
 
@@ -85,6 +92,14 @@ public final class RunChannel {
         awaitApplied(sent - MAX_UPDATES_AHEAD + 1);
         state = next;
         publish(results, null);
+    }
+
+    /** Stops the job if its work is no longer wanted. Unlike the rest, it may be called from any thread. */
+    public void requireWanted() {
+        if (stopping.getAsBoolean()) {
+            throw Postponed.byShutdown();
+        }
+        standingOf(request, owner);
     }
 
     /** Notes completed steps, which travel with the next update or with the ending. */
@@ -147,9 +162,9 @@ public final class RunChannel {
         RunStanding standing =
                 Postponed.await(owner.get(run.accountId(), RunStanding.path(run.runId()), RunStanding.class)
                         .onFailure(ApiException::isNotFound)
-                        .transform(unknown -> new Unwanted()));
+                        .transform(unknown -> new Unwanted(true)));
         if (standing.status().hasEnded() || standing.attempt() != request.attempt()) {
-            throw new Unwanted();
+            throw new Unwanted(standing.status().hasEnded());
         }
         return standing;
     }

@@ -9,10 +9,12 @@ import dev.earshot.contracts.run.Report;
 import dev.earshot.contracts.run.Report.SourceReport;
 import dev.earshot.contracts.run.Results;
 import dev.earshot.worker.job.RunChannel;
+import dev.earshot.worker.source.Errand;
 import dev.earshot.worker.source.Fetched;
 import dev.earshot.worker.source.Person;
 import dev.earshot.worker.source.Providers;
 import dev.earshot.worker.source.Refusal;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -61,7 +63,7 @@ final class Profiling {
         send(total, List.of());
         for (int from = 0; from < left.size(); from += BATCH) {
             List<Member> batch = left.subList(from, Math.min(from + BATCH, left.size()));
-            List<Fetched<Optional<Person>>> people = Fetched.all(batch, this::fetch);
+            List<Fetched<Optional<Person>>> people = Fetched.grouped(batch, Member::source, this::fetch);
             Fetched.postponeIfRateLimited(people, waits, () -> countWait(total));
             waits = 0;
             send(
@@ -72,11 +74,15 @@ final class Profiling {
         }
     }
 
-    private Optional<Person> fetch(Member member) throws Refusal {
-        return platforms.get(member.source()) instanceof Providers.Choice.Ready ready
-                        && !tallyOf(member.source()).isGivenUp()
-                ? ready.provider().person(member.username())
-                : Optional.empty();
+    private List<Fetched<Optional<Person>>> fetch(Source source, List<Member> members) {
+        return platforms.get(source) instanceof Providers.Choice.Ready ready
+                        && !tallyOf(source).isGivenUp()
+                ? ready.provider()
+                        .people(
+                                Errand.of(run),
+                                source,
+                                members.stream().map(Member::username).toList())
+                : Collections.nCopies(members.size(), new Fetched.Got<>(Optional.empty()));
     }
 
     private Profile profile(Member member, Fetched<Optional<Person>> answer) {

@@ -12,9 +12,12 @@ import dev.earshot.contracts.run.SearchPlan;
 import dev.earshot.contracts.run.Step;
 import dev.earshot.worker.analysis.Enrichment;
 import dev.earshot.worker.job.RunChannel;
-import dev.earshot.worker.search.SearchCheckpoint.Trouble;
+import dev.earshot.worker.source.Errand;
 import dev.earshot.worker.source.Fetched;
-import dev.earshot.worker.source.Provider;
+import dev.earshot.worker.source.PostPage;
+import dev.earshot.worker.source.Refusal;
+import dev.earshot.worker.source.Replies;
+import dev.earshot.worker.source.ThreadRequest;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -41,6 +44,8 @@ final class Search {
 
     private record Pick(Lane lane, Post post) {}
 
+    private record Question(Lane lane, ThreadRequest request) {}
+
     Search(RunChannel run, SearchPlan plan, List<Lane> lanes, SearchCheckpoint from, Enrichment enrichment) {
         this.run = run;
         this.plan = plan;
@@ -64,14 +69,19 @@ final class Search {
 
     private void fetchPages() {
         List<Lane> hungry = lanes.stream().filter(Lane::needsPage).toList();
-        List<Fetched<Provider.PostPage>> pages = unlessRateLimited(Fetched.all(hungry, Lane::fetchPage));
+        int open = (int) lanes.stream().filter(Lane::isOpen).count();
+        int share = (plan.count() - taken.size() + open - 1) / open;
+        List<Fetched<PostPage>> pages = unlessRateLimited(Fetched.grouped(
+                hungry,
+                lane -> lane.provider().orElseThrow(),
+                (provider, own) -> provider.pages(
+                        Errand.of(run),
+                        own.stream().map(lane -> lane.pageRequest(share)).toList())));
         for (int i = 0; i < pages.size(); i++) {
-            if (pages.get(i) instanceof Fetched.Got<Provider.PostPage> got) {
-                hungry.get(i).receive(got.value(), enrichment::withLanguage);
-            } else if (pages.get(i) instanceof Fetched.Refused<Provider.PostPage> refused) {
-                hungry.get(i)
-                        .stop(new Trouble(
-                                refused.refusal().outcome(), refused.refusal().detail()));
+            try {
+                hungry.get(i).receive(pages.get(i).orThrow(), enrichment::withLanguage);
+            } catch (Refusal refusal) {
+                hungry.get(i).stop(refusal.outcome(), refusal.detail());
             }
         }
     }
@@ -93,19 +103,19 @@ final class Search {
         return picks;
     }
 
-    /** A post is kept when its comments cannot be had. */
     private List<Comment> fetchComments(List<Pick> picks) {
-        List<Fetched<Provider.Replies>> threads = unlessRateLimited(
-                Fetched.all(picks, pick -> pick.lane().fetchComments(pick.post(), plan.numCommentsPerPost())));
+        List<Question> questions = picks.stream()
+                .flatMap(pick -> pick.lane().threadRequest(pick.post(), plan.numCommentsPerPost()).stream()
+                        .map(request -> new Question(pick.lane(), request)))
+                .toList();
+        List<Fetched<Replies>> threads = unlessRateLimited(Fetched.grouped(
+                questions,
+                question -> question.lane().provider().orElseThrow(),
+                (provider, own) -> provider.threads(
+                        Errand.of(run), own.stream().map(Question::request).toList())));
         List<Comment> comments = new ArrayList<>();
         for (int i = 0; i < threads.size(); i++) {
-            Lane lane = picks.get(i).lane();
-            if (threads.get(i) instanceof Fetched.Got<Provider.Replies> got) {
-                comments.addAll(got.value().comments());
-                Optional.ofNullable(got.value().shortfall()).ifPresent(lane::noteMissingComments);
-            } else if (threads.get(i) instanceof Fetched.Refused<Provider.Replies> refused) {
-                lane.noteMissingComments(refused.refusal());
-            }
+            comments.addAll(questions.get(i).lane().commentsOf(threads.get(i)));
         }
         return comments;
     }

@@ -1,7 +1,6 @@
 package dev.earshot.worker.search;
 
 import dev.earshot.contracts.post.PostRef;
-import dev.earshot.contracts.run.Outcome;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,22 +13,17 @@ import org.jspecify.annotations.Nullable;
  */
 record SearchCheckpoint(List<LaneState> lanes, List<PostRef> taken, int waits) {
     /**
-     * @param provider the one that made the cursor, which no other could read
-     * @param cursor of the page that is being used up
-     * @param trouble what went wrong, if anything did
+     * @param provider the one that made the cursors, which no other could read
+     * @param positions the pages that are due, of which the first is being used up; null before the lane has begun
      */
-    record LaneState(
-            @Nullable String provider,
-            @Nullable String cursor,
-            boolean finished,
-            int count,
-            @Nullable Trouble trouble) {}
+    record LaneState(@Nullable String provider, @Nullable List<Position> positions, int count, LaneLog log) {}
 
-    record Trouble(Outcome outcome, String detail) {}
+    /** A page of one of a lane's queries. */
+    record Position(@Nullable String words, @Nullable String cursor) {}
 
     static SearchCheckpoint initial(int lanes) {
         return new SearchCheckpoint(
-                Collections.nCopies(lanes, new LaneState(null, null, false, 0, null)), List.of(), 0);
+                Collections.nCopies(lanes, new LaneState(null, null, 0, LaneLog.CLEAN)), List.of(), 0);
     }
 
     SearchCheckpoint afterAnotherWait() {

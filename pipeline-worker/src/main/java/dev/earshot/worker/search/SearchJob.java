@@ -6,7 +6,6 @@ import dev.earshot.contracts.run.Ending;
 import dev.earshot.contracts.run.RunKind;
 import dev.earshot.contracts.run.SearchPlan;
 import dev.earshot.contracts.run.SearchQuery;
-import dev.earshot.kit.address.Targets;
 import dev.earshot.worker.analysis.Enrichment;
 import dev.earshot.worker.job.Job;
 import dev.earshot.worker.job.RunChannel;
@@ -17,6 +16,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Collects posts from platforms, with their comments, and analyses them. */
 @Singleton
@@ -51,29 +51,29 @@ class SearchJob implements Job {
             String chosen = state.provider() != null
                     ? state.provider()
                     : plan.providers().get(query.source());
-            Providers.Choice choice = choices.computeIfAbsent(
-                    query.source(), source -> providers.choose(query.accountId(), source, chosen));
+            Providers.Choice choice =
+                    choices.computeIfAbsent(query.source(), source -> providers.choose(query, chosen));
             lanes.add(new Lane(query, choice, state));
         }
         return lanes;
     }
 
     private static List<Query> queriesOf(String accountId, SearchPlan plan) {
-        String language = plan.language() == null ? null : Post.languageOfTag(plan.language());
         if (plan.searchQuery() instanceof SearchQuery.Prompt prompt) {
             return prompt.sources().stream()
-                    .map(source -> new Query(accountId, source, prompt.searchQuery(), null, plan.dateRange(), language))
+                    .map(source -> query(accountId, plan, source, prompt.searchQuery()))
                     .toList();
         }
         return ((SearchQuery.Urls) plan.searchQuery())
                 .sourceUrls().stream()
-                        .map(entry -> new Query(
-                                accountId,
-                                entry.source(),
-                                entry.text(),
-                                Targets.parse(entry.source(), entry.url()).orElseThrow(),
-                                plan.dateRange(),
-                                language))
+                        .map(entry -> query(accountId, plan, entry.source(), entry.text())
+                                .at(entry.url())
+                                .orElseThrow())
                         .toList();
+    }
+
+    private static Query query(String accountId, SearchPlan plan, Source source, @Nullable String words) {
+        String language = plan.language() == null ? null : Post.languageOfTag(plan.language());
+        return new Query(accountId, source, words, null, null, plan.dateRange(), language, plan.countryCode());
     }
 }

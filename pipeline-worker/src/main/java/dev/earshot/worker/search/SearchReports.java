@@ -3,42 +3,41 @@ package dev.earshot.worker.search;
 import dev.earshot.contracts.post.Source;
 import dev.earshot.contracts.run.Outcome;
 import dev.earshot.contracts.run.Report;
-import dev.earshot.contracts.run.Report.SourceReport;
 import dev.earshot.contracts.run.SearchPlan;
-import dev.earshot.contracts.run.SearchQuery;
-import dev.earshot.worker.search.SearchCheckpoint.Trouble;
+import dev.earshot.worker.source.Query;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Says how each source of a search did. A source that refused is never reported as one that had nothing. */
 final class SearchReports {
-    private static final int MAX_DETAILS = 5;
+    private static final int MAX_DETAILS = 8;
 
     private SearchReports() {}
 
     static Report of(SearchPlan plan, List<Lane> lanes, List<String> analysisWarnings) {
-        List<SourceReport> sources = lanes.stream()
-                .map(Lane::source)
+        List<Report.SourceReport> sources = lanes.stream()
+                .map(lane -> lane.query().source())
                 .distinct()
-                .map(source -> of(source, plan, lanes))
+                .map(source -> of(source, lanes))
                 .toList();
         List<String> warnings = new ArrayList<>(analysisWarnings);
-        lanes.stream().flatMap(lane -> lane.caveat().stream()).distinct().forEach(warnings::add);
-        if (!plan.countryCode().equals(SearchPlan.DEFAULT_COUNTRY)) {
-            warnings.add("country_code only labels this run's posts: no provider in this version searches by country.");
-        }
+        lanes.stream().flatMap(SearchReports::caveats).distinct().forEach(warnings::add);
+        countryIgnored(plan, lanes).ifPresent(warnings::add);
         if (plan.enableVisualRecognition()) {
             warnings.add("enable_visual_recognition had no effect: this version does not read images.");
         }
         if (plan.enableTranscribing()) {
             warnings.add("enable_transcribing had no effect: this version does not transcribe.");
         }
-        return new Report(sources, 0, List.of(), warnings);
+        long skipped =
+                lanes.stream().mapToLong(lane -> lane.state().log().skipped()).sum();
+        return new Report(sources, skipped, List.of(), warnings);
     }
 
     /** A run fails when it stored nothing and some source ended in anything but ok or empty. */
@@ -53,27 +52,55 @@ final class SearchReports {
                 .reduce((first, second) -> first + " " + second);
     }
 
-    private static SourceReport of(Source source, SearchPlan plan, List<Lane> lanes) {
+    private static Stream<String> caveats(Lane lane) {
+        List<String> queries = lane.queries();
+        boolean isRewritten = !queries.isEmpty()
+                && !queries.equals(List.of(lane.query().searchWords().strip()));
+        return Stream.concat(
+                isRewritten
+                        ? Stream.of("The prompt was searched as: " + String.join("; ", queries) + ".")
+                        : Stream.empty(),
+                lane.provider().flatMap(provider -> provider.caveat(lane.query())).stream());
+    }
+
+    /** The default country is in every request, whether or not anyone meant it. */
+    private static Optional<String> countryIgnored(SearchPlan plan, List<Lane> lanes) {
+        String sources = lanes.stream()
+                .filter(lane -> lane.provider()
+                        .filter(provider -> !provider.searchesByCountry(lane.query()))
+                        .isPresent())
+                .map(lane -> lane.query().source().wireName())
+                .distinct()
+                .collect(Collectors.joining(", "));
+        return sources.isEmpty() || plan.countryCode().equals(SearchPlan.DEFAULT_COUNTRY)
+                ? Optional.empty()
+                : Optional.of("country_code only labels the posts from " + sources
+                        + ", which cannot be searched by country.");
+    }
+
+    private static Report.SourceReport of(Source source, List<Lane> lanes) {
         String provider = null;
         int count = 0;
+        int skipped = 0;
         Outcome worst = null;
         Set<String> details = new LinkedHashSet<>();
         for (int i = 0; i < lanes.size(); i++) {
-            Lane lane = lanes.get(i);
-            if (lane.source() != source) {
-                continue;
-            }
-            provider = lane.providerName();
-            count += lane.state().count();
-            Trouble trouble = lane.state().trouble();
-            if (trouble != null) {
-                worst = worst == null || worst == Outcome.PARTIAL ? trouble.outcome() : worst;
-                boolean isOfOneAddress =
-                        plan.searchQuery() instanceof SearchQuery.Urls && trouble.outcome() != Outcome.UNAVAILABLE;
-                details.add((isOfOneAddress ? "source_urls." + i + ": " : "") + trouble.detail());
+            Query query = lanes.get(i).query();
+            SearchCheckpoint.LaneState state = lanes.get(i).state();
+            if (query.source() == source) {
+                provider = state.provider();
+                count += state.count();
+                skipped += state.log().skipped();
+                worst = LaneLog.worse(worst, state.log().trouble());
+                String place = query.target() == null || provider == null ? "" : "source_urls." + i + ": ";
+                state.log().details().forEach(detail -> details.add(place + detail));
             }
         }
-        return new SourceReport(source, provider, outcome(worst, count), count, summary(details));
+        if (skipped > 0) {
+            details.add("Skipped %d %s no post in it."
+                    .formatted(skipped, skipped == 1 ? "record with" : "records, each with"));
+        }
+        return new Report.SourceReport(source, provider, outcome(worst, count), count, summary(details));
     }
 
     private static Outcome outcome(@Nullable Outcome trouble, int count) {

@@ -1,7 +1,9 @@
 package dev.earshot.worker.source;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.earshot.contracts.Text;
+import dev.earshot.contracts.post.Post;
 import dev.earshot.contracts.post.PostRef;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
@@ -10,12 +12,21 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.TemporalAccessor;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the fields of a platform's records, whose types vary with their age. What makes no sense is null. */
 public final class Fields {
     private static final Pattern DECIMAL = Pattern.compile("-?\\d{1,18}(\\.\\d{0,18})?");
+    private static final Pattern GROUPED = Pattern.compile("\\d{1,3}(,\\d{3}){1,5}");
+    private static final Set<String> LANGUAGES = Set.of(Locale.getISOLanguages());
+    private static final DateTimeFormatter X_TIME =
+            DateTimeFormatter.ofPattern("EEE MMM dd HH:mm:ss Z yyyy", Locale.US);
     private static final Instant END_OF_TIME = Instant.parse("9999-01-01T00:00:00Z");
 
     /** As seconds this would be in the year 5138; as milliseconds it is in 1973. */
@@ -29,6 +40,47 @@ public final class Fields {
         return text.isBlank() ? null : text;
     }
 
+    /** Empty where {@link #text} is null. */
+    public static String textOrEmpty(JsonNode field) {
+        return Objects.requireNonNullElse(text(field), "").strip();
+    }
+
+    /** The first of a record's fields, given as JSON pointers, that has a value: platforms rename them over the years. */
+    public static JsonNode first(JsonNode record, String... pointers) {
+        return Arrays.stream(pointers)
+                .map(record::at)
+                .filter(field -> field.isContainerNode()
+                        || (field.isValueNode()
+                                && !field.isNull()
+                                && !field.asText().isBlank()))
+                .findFirst()
+                .orElse(MissingNode.getInstance());
+    }
+
+    /** The elements of a list; none for anything else. */
+    public static Stream<JsonNode> each(JsonNode field) {
+        return field.isArray() ? field.valueStream() : Stream.empty();
+    }
+
+    public static @Nullable Boolean flag(JsonNode field) {
+        return field.isBoolean() ? field.booleanValue() : null;
+    }
+
+    /** An ISO 639-1 code from a language tag. Platforms' own codes for "unclear" or "only hashtags" give null. */
+    public static @Nullable String language(JsonNode field) {
+        String code = Post.languageOfTag(field.asText().strip());
+        // A locale knows that iw, which X still writes, is now he.
+        return LANGUAGES.contains(code) ? Locale.forLanguageTag(code).toLanguageTag() : null;
+    }
+
+    /** The sum of the counts that are known; null when none is. */
+    public static @Nullable Long sum(JsonNode... fields) {
+        return Arrays.stream(fields)
+                .flatMap(field -> Stream.ofNullable(count(field)))
+                .reduce((left, right) -> Math.max(left + right, Math.max(left, right)))
+                .orElse(null);
+    }
+
     /** An id or a username: text that is short enough to be a key. */
     public static @Nullable String key(JsonNode field) {
         String text = text(field);
@@ -40,7 +92,8 @@ public final class Fields {
         if (field.isNumber()) {
             return field.canConvertToLong() ? field.longValue() : null;
         }
-        String text = field.asText().strip();
+        String spelt = field.asText().strip();
+        String text = GROUPED.matcher(spelt).matches() ? spelt.replace(",", "") : spelt;
         return DECIMAL.matcher(text).matches() ? new BigDecimal(text).longValue() : null;
     }
 
@@ -54,10 +107,10 @@ public final class Fields {
         return field.canConvertToInt() && field.intValue() > 0 ? field.intValue() : null;
     }
 
-    /** Unix seconds or milliseconds, or an ISO time, in UTC unless it says otherwise: tools rewrite a dump's times. */
+    /** Unix seconds or milliseconds, X's old form, or an ISO time, which is in UTC unless it says otherwise. */
     public static @Nullable Instant time(JsonNode field) {
         Long number = number(field);
-        Instant time = number == null ? isoTime(field.asText().strip()) : unixTime(number);
+        Instant time = number == null ? writtenTime(field.asText().strip()) : unixTime(number);
         return time != null && time.isAfter(Instant.EPOCH) && time.isBefore(END_OF_TIME) ? time : null;
     }
 
@@ -72,11 +125,14 @@ public final class Fields {
                 : Instant.ofEpochMilli(number);
     }
 
-    private static @Nullable Instant isoTime(String text) {
+    private static @Nullable Instant writtenTime(String text) {
         if (text.isEmpty()) {
             return null;
         }
         try {
+            if (Character.isLetter(text.charAt(0))) {
+                return X_TIME.parse(text, Instant::from);
+            }
             TemporalAccessor time = DateTimeFormatter.ISO_DATE_TIME.parseBest(
                     text.replaceFirst(" ", "T"), Instant::from, LocalDateTime::from);
             return time instanceof LocalDateTime local ? local.toInstant(ZoneOffset.UTC) : (Instant) time;

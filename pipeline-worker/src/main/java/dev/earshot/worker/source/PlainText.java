@@ -15,10 +15,12 @@ public final class PlainText {
 
     public static String ofHtml(String html) {
         Element body = Jsoup.parseBodyFragment(html).body();
-        body.select("p, pre").forEach(block -> block.prependText("\n\n").appendText("\n\n"));
+        body.select("div, li, tr").forEach(line -> line.appendText("\n"));
+        body.select("p, pre, blockquote, h1, h2, h3, h4, h5, h6")
+                .forEach(block -> block.prependText("\n\n").appendText("\n\n"));
         // A long address is shown cut short.
         body.select("a[href]").stream()
-                .filter(link -> link.text().endsWith("..."))
+                .filter(link -> link.text().startsWith("http") && link.text().endsWith("..."))
                 .forEach(link -> link.text(link.attr("href")));
         return body.wholeText().replaceAll("\n{3,}", "\n\n").strip();
     }

@@ -1,25 +1,46 @@
 package dev.earshot.worker.source;
 
-import dev.earshot.contracts.post.Comment;
 import dev.earshot.contracts.post.Post;
 import dev.earshot.contracts.post.Source;
+import dev.earshot.worker.source.prompt.Prompts;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
-/** A way to reach a source. Adding a platform is one package with a bean of this type. Its calls block. */
+/**
+ * A way to reach a source. Adding a platform is one package with a bean of this type, most often a {@link
+ * PlatformProvider}. Its calls block, and answer in the order of what was asked.
+ */
 public interface Provider {
     /** One of {@link Source#providers()}. */
     String name();
 
-    /** What must be done before it can reach the source; empty when it is set up. */
-    Optional<String> needs(String accountId, Source source);
+    /** The settings, or whatever else, that it lacks to reach the source; none when it is set up. */
+    default List<String> needs(String accountId, Source source) {
+        return List.of();
+    }
 
-    PostPage posts(Query query, @Nullable String cursor) throws Refusal;
+    /** What it lacks to search for a prompt, when it can still read addresses. */
+    default List<String> needsForPrompts() {
+        return List.of();
+    }
 
-    /** Whether a post that {@link #posts} gave is a match, for a platform whose search is too generous. */
+    /** What an operator should know of it as it is set up, such as a setting that would improve it. */
+    default Optional<String> note() {
+        return Optional.empty();
+    }
+
+    /** What to search for, in turn, to answer a prompt. */
+    default List<String> queriesFor(String prompt) {
+        return Prompts.queries(prompt);
+    }
+
+    /** Whether a post that it gave is a match, for a platform whose answers are too generous. */
     default boolean keeps(Query query, Post post) {
         return true;
+    }
+
+    default boolean searchesByCountry(Query query) {
+        return false;
     }
 
     /** A warning for the run, when the provider cannot do all that this query asks. */
@@ -27,20 +48,10 @@ public interface Provider {
         return Optional.empty();
     }
 
-    Replies comments(Query query, Post post, int limit) throws Refusal;
+    List<Fetched<PostPage>> pages(Errand errand, List<PageRequest> requests);
 
-    /** Empty when the provider has no profiles, or not this one. */
-    default Optional<Person> person(String username) throws Refusal {
-        return Optional.empty();
-    }
+    List<Fetched<Replies>> threads(Errand errand, List<ThreadRequest> requests);
 
-    /** A page of posts, and the cursor of the next when there is one. */
-    record PostPage(List<Post> posts, @Nullable String next) {}
-
-    /** A post's comments. The shortfall is what kept the provider from getting the rest. */
-    record Replies(List<Comment> comments, @Nullable Refusal shortfall) {
-        public static Replies of(List<Comment> comments) {
-            return new Replies(comments, null);
-        }
-    }
+    /** An answer is empty when the provider has no profiles, or not that one. */
+    List<Fetched<Optional<Person>>> people(Errand errand, Source source, List<String> usernames);
 }

@@ -6,28 +6,14 @@ import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Picks the provider for a source: the one that the user chose, else the first that is set up. */
 @Singleton
 public class Providers {
-    /** The settings of providers that are not built yet. */
-    private static final Map<String, String> PLANNED_SETTINGS = Map.of(
-            Source.APIFY,
-            "EARSHOT_APIFY_TOKEN",
-            "youtube",
-            "EARSHOT_YOUTUBE_API_KEY",
-            "x",
-            "EARSHOT_X_TOKEN",
-            "bluesky",
-            "EARSHOT_BLUESKY_HANDLE and EARSHOT_BLUESKY_APP_PASSWORD",
-            "mastodon",
-            "EARSHOT_MASTODON_TOKEN",
-            "lemmy",
-            "EARSHOT_LEMMY_BASE_URL");
-
     private final Map<String, Provider> byName;
 
     public sealed interface Choice {
@@ -40,21 +26,35 @@ public class Providers {
         this.byName = providers.stream().collect(Collectors.toUnmodifiableMap(Provider::name, provider -> provider));
     }
 
+    /** In order of preference. */
+    public List<Provider> of(Source source) {
+        return source.providers().stream().map(this::named).toList();
+    }
+
     public Choice choose(String accountId, Source source, @Nullable String chosen) {
+        return first(source, chosen, provider -> provider.needs(accountId, source));
+    }
+
+    public Choice choose(Query query, @Nullable String chosen) {
+        return first(query.source(), chosen, provider -> {
+            List<String> needs = provider.needs(query.accountId(), query.source());
+            return needs.isEmpty() && query.target() == null ? provider.needsForPrompts() : needs;
+        });
+    }
+
+    private Choice first(Source source, @Nullable String chosen, Function<Provider, List<String>> needsOf) {
         List<String> reasons = new ArrayList<>();
-        for (String name : chosen == null ? source.providers() : List.of(chosen)) {
-            Provider provider = byName.get(name);
-            Optional<String> need = provider == null ? Optional.of(notBuilt(name)) : provider.needs(accountId, source);
-            if (provider != null && need.isEmpty()) {
+        for (Provider provider : chosen == null ? of(source) : List.of(named(chosen))) {
+            List<String> needs = needsOf.apply(provider);
+            if (needs.isEmpty()) {
                 return new Choice.Ready(provider);
             }
-            reasons.add("The " + name + " provider " + need.orElseThrow() + ".");
+            reasons.add("The %s provider needs %s.".formatted(provider.name(), String.join(" and ", needs)));
         }
         return new Choice.Unavailable(String.join(" ", reasons));
     }
 
-    private static String notBuilt(String name) {
-        String setting = PLANNED_SETTINGS.get(name);
-        return "is not in this version" + (setting == null ? "" : "; its setting will be " + setting);
+    private Provider named(String name) {
+        return Objects.requireNonNull(byName.get(name), name);
     }
 }

@@ -47,6 +47,10 @@ public final class ApiException extends RuntimeException {
         return notFound("not_found", "There is no such route. /docs lists them all.");
     }
 
+    public static ApiException methodNotAllowed() {
+        return new ApiException(405, "method_not_allowed", "This route does not take that method.");
+    }
+
     public static ApiException tooLarge(String detail) {
         return new ApiException(413, "payload_too_large", detail);
     }

@@ -35,7 +35,7 @@ public class ErrorMapper {
         int status = failure.getResponse().getStatus();
         return switch (status) {
             case 404 -> ApiException.noSuchRoute();
-            case 405 -> new ApiException(status, "method_not_allowed", "This route does not take that method.");
+            case 405 -> ApiException.methodNotAllowed();
             case 406 -> new ApiException(status, "not_acceptable", "This route answers in application/json.");
             case 413 -> ApiException.tooLarge("The body is too large.");
             case 400, 415 -> ApiException.invalid("body", "cannot be read as what its Content-Type says");

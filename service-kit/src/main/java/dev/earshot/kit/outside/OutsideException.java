@@ -4,14 +4,29 @@ package dev.earshot.kit.outside;
 public final class OutsideException extends Exception {
     private static final long serialVersionUID = 1;
 
-    private final boolean worthRetrying;
+    public enum Kind {
+        /** Earshot's own settings forbid the call, so it was not made. */
+        FORBIDDEN,
+        /** No connection was made, so the server has not seen the request. */
+        UNREACHED,
+        /** The server may have acted on the request. */
+        BROKEN,
+        /** The answer was too slow or too large, and would be again. */
+        EXCESSIVE
+    }
 
-    OutsideException(String message, boolean worthRetrying) {
+    private final Kind kind;
+
+    OutsideException(String message, Kind kind) {
         super(message);
-        this.worthRetrying = worthRetrying;
+        this.kind = kind;
+    }
+
+    public Kind kind() {
+        return kind;
     }
 
     public boolean isWorthRetrying() {
-        return worthRetrying;
+        return kind == Kind.UNREACHED || kind == Kind.BROKEN;
     }
 }

@@ -5,29 +5,29 @@ import dev.earshot.contracts.Json;
 import dev.earshot.contracts.post.Comment;
 import dev.earshot.contracts.post.Post;
 import dev.earshot.contracts.post.Source;
-import dev.earshot.contracts.profile.Profile;
-import dev.earshot.contracts.run.DateRange;
 import dev.earshot.kit.address.Target;
-import dev.earshot.kit.outside.OutsideClient;
+import dev.earshot.kit.outside.OutsideRequest;
 import dev.earshot.worker.source.Fields;
+import dev.earshot.worker.source.PageRequest;
 import dev.earshot.worker.source.Person;
+import dev.earshot.worker.source.PersonFields;
 import dev.earshot.worker.source.PlainText;
-import dev.earshot.worker.source.PlatformApi;
-import dev.earshot.worker.source.Provider;
+import dev.earshot.worker.source.PlatformProvider;
+import dev.earshot.worker.source.PostPage;
 import dev.earshot.worker.source.Query;
 import dev.earshot.worker.source.Refusal;
+import dev.earshot.worker.source.Replies;
 import dev.earshot.worker.source.Stems;
+import dev.earshot.worker.source.ThreadRequest;
+import dev.earshot.worker.source.Urls;
+import dev.earshot.worker.source.call.Parameters;
+import dev.earshot.worker.source.call.Platform;
+import dev.earshot.worker.source.call.PlatformApi;
+import dev.earshot.worker.source.call.PlatformApis;
 import jakarta.inject.Singleton;
-import java.net.URI;
-import java.net.http.HttpRequest;
-import java.nio.charset.StandardCharsets;
 import java.time.Clock;
-import java.time.ZoneOffset;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
@@ -35,9 +35,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Hacker News through Algolia's API, which needs no key. Searches give the newest first. */
 @Singleton
-class HackerNewsProvider implements Provider {
+class HackerNewsProvider implements PlatformProvider {
     private static final int PAGE_SIZE = 100;
-    private static final int MAX_QUERY_BYTES = 512;
 
     private final PlatformApi platform;
     private final String api;
@@ -47,11 +46,11 @@ class HackerNewsProvider implements Provider {
     record Position(int page, @Nullable Long until) {}
 
     HackerNewsProvider(
-            OutsideClient client,
+            PlatformApis apis,
             Clock clock,
             @ConfigProperty(name = "earshot.hackernews.base-url") Optional<String> baseUrl) {
-        this.platform = new PlatformApi("Hacker News", client, clock);
-        this.api = PlatformApi.baseUrl(baseUrl, "https://hn.algolia.com") + "/api/v1";
+        this.platform = apis.open(Platform.named("Hacker News"));
+        this.api = Urls.base(baseUrl, "https://hn.algolia.com") + "/api/v1";
         this.clock = clock;
     }
 
@@ -61,37 +60,32 @@ class HackerNewsProvider implements Provider {
     }
 
     @Override
-    public Optional<String> needs(String accountId, Source source) {
-        return Optional.empty();
-    }
-
-    @Override
-    public PostPage posts(Query query, @Nullable String cursor) throws Refusal {
+    public PostPage posts(PageRequest request) throws Refusal {
+        Query query = request.query();
+        String cursor = request.cursor();
         if (query.target() instanceof Target.SinglePost post) {
             JsonNode item = item(post.id());
             long comments = HackerNewsRecords.descendants(item).size();
-            return new PostPage(
-                    HackerNewsRecords.post(item, comments, clock.instant()).stream()
-                            .toList(),
-                    null);
+            return PostPage.read(
+                    List.of(item), story -> HackerNewsRecords.post(story, comments, clock.instant()), null);
         }
         Position position = cursor == null ? new Position(0, null) : Json.read(cursor, Position.class);
         JsonNode answer = search(parametersFor(query, position));
-        return new PostPage(
-                answer.path("hits").valueStream().flatMap(this::post).toList(), next(answer, position));
+        return PostPage.read(platform.list(answer.path("hits")), this::post, next(answer, position));
     }
 
     /** Algolia forgives typing errors, so that "brew" also finds "crew". */
     @Override
     public boolean keeps(Query query, Post post) {
-        return query.words() == null || Stems.holdsAll(post.fullText(), query.words());
+        return query.words() == null || Stems.matches(post.fullText(), query.words());
     }
 
     @Override
-    public Replies comments(Query query, Post post, int limit) throws Refusal {
+    public Replies comments(ThreadRequest request) throws Refusal {
+        Post post = request.post();
         return Replies.of(HackerNewsRecords.descendants(item(post.id())).stream()
                 .flatMap(reply -> HackerNewsRecords.comment(reply, post.id(), clock.instant()).stream())
-                .limit(limit)
+                .limit(request.limit())
                 .toList());
     }
 
@@ -99,30 +93,25 @@ class HackerNewsProvider implements Provider {
     public Optional<Person> person(String username) throws Refusal {
         JsonNode user;
         try {
-            user = get("/users/" + PlatformApi.encode(username));
+            user = get("/users/" + Urls.encode(username));
         } catch (Refusal refusal) {
             if (refusal.hasStatus(404)) {
                 return Optional.empty();
             }
             throw refusal;
         }
-        JsonNode recent =
-                search(Map.of("tags", "(story,comment),author_" + username, "hitsPerPage", String.valueOf(PAGE_SIZE)));
+        JsonNode recent = search(
+                Parameters.of("tags", "(story,comment),author_" + username).and("hitsPerPage", PAGE_SIZE));
         return Optional.of(person(user, recent));
     }
 
     private Person person(JsonNode user, JsonNode recent) {
         String about = Fields.text(user.path("about"));
-        var facts = new Profile.Facts(
-                null, null, about == null ? null : PlainText.ofHtml(about), null, null, null, null, null, null);
-        Map<String, Object> metadata = new TreeMap<>();
-        Optional.ofNullable(Fields.number(user.path("karma"))).ifPresent(karma -> metadata.put("karma", karma));
-        Optional.ofNullable(Fields.time(user.path("created_at_i")))
-                .ifPresent(joined -> metadata.put("joined_at", joined.getEpochSecond()));
+
         List<Post> stories = recent.path("hits")
                 .valueStream()
                 .filter(hit -> !hit.hasNonNull("comment_text"))
-                .flatMap(this::post)
+                .flatMap(hit -> post(hit).stream())
                 .toList();
         List<Comment> comments = recent.path("hits")
                 .valueStream()
@@ -130,41 +119,29 @@ class HackerNewsProvider implements Provider {
                 .flatMap(hit ->
                         HackerNewsRecords.comment(hit, hit.path("story_id").asText(), clock.instant()).stream())
                 .toList();
-        return new Person(facts, Fields.count(recent.path("nbHits")), stories, comments, metadata);
+        return new PersonFields()
+                .describedAs(about == null ? null : PlainText.ofHtml(about), null)
+                .counting(null, null, Fields.count(recent.path("nbHits")))
+                .with("karma", Fields.number(user.path("karma")))
+                .joined(user.path("created_at_i"))
+                .who(stories, comments);
     }
 
-    private static Map<String, String> parametersFor(Query query, Position position) throws Refusal {
-        Map<String, String> parameters = new HashMap<>(
-                Map.of("hitsPerPage", String.valueOf(PAGE_SIZE), "page", String.valueOf(position.page())));
-        parameters.put(
-                "tags",
-                query.target() instanceof Target.Person person
-                        ? "story,author_" + person.username()
-                        : "(story,comment)");
-        if (query.words() != null) {
-            if (query.words().getBytes(StandardCharsets.UTF_8).length > MAX_QUERY_BYTES) {
-                throw Refusal.failed(
-                        "Hacker News searches for " + MAX_QUERY_BYTES + " bytes at most. Use a shorter query.");
-            }
-            // A leading minus would exclude a word that the match here then requires.
-            parameters.put("query", query.words().replaceAll("(^|\\s)-+", "$1"));
-        }
-        String times = timeLimits(query.dateRange(), position.until());
-        if (!times.isEmpty()) {
-            parameters.put("numericFilters", times);
-        }
-        return parameters;
-    }
-
-    private static String timeLimits(@Nullable DateRange range, @Nullable Long until) {
-        Optional<DateRange> days = Optional.ofNullable(range);
-        return Stream.of(
-                        days.map(each -> each.start(ZoneOffset.UTC))
-                                .map(start -> "created_at_i>=" + start.getEpochSecond()),
-                        days.map(each -> each.end(ZoneOffset.UTC)).map(end -> "created_at_i<" + end.getEpochSecond()),
-                        Optional.ofNullable(until).map(second -> "created_at_i<=" + second))
+    private static Parameters parametersFor(Query query, Position position) {
+        String tags = query.target() instanceof Target.Person person
+                ? "story,author_" + person.username()
+                : "(story,comment)";
+        String times = Stream.of(
+                        Optional.ofNullable(query.start()).map(start -> "created_at_i>=" + start.getEpochSecond()),
+                        Optional.ofNullable(query.end()).map(end -> "created_at_i<" + end.getEpochSecond()),
+                        Optional.ofNullable(position.until()).map(second -> "created_at_i<=" + second))
                 .flatMap(Optional::stream)
                 .collect(Collectors.joining(","));
+        return Parameters.of("query", query.words() == null ? null : Stems.wanted(query.words()))
+                .and("tags", tags)
+                .and("numericFilters", times.isEmpty() ? null : times)
+                .and("hitsPerPage", PAGE_SIZE)
+                .and("page", position.page());
     }
 
     private static @Nullable String next(JsonNode answer, Position position) {
@@ -178,16 +155,16 @@ class HackerNewsProvider implements Provider {
         return hasMore && oldest != null ? Json.write(new Position(0, oldest)) : null;
     }
 
-    private Stream<Post> post(JsonNode hit) {
-        return HackerNewsRecords.post(hit, Fields.count(hit.path("num_comments")), clock.instant()).stream();
+    private Optional<Post> post(JsonNode hit) {
+        return HackerNewsRecords.post(hit, Fields.count(hit.path("num_comments")), clock.instant());
     }
 
-    private JsonNode search(Map<String, String> parameters) throws Refusal {
-        return having("hits", get("/search_by_date?" + PlatformApi.encode(parameters)));
+    private JsonNode search(Parameters parameters) throws Refusal {
+        return having("hits", get("/search_by_date" + parameters.asQuery()));
     }
 
     private JsonNode item(String id) throws Refusal {
-        return having("id", get("/items/" + PlatformApi.encode(id)));
+        return having("id", get("/items/" + Urls.encode(id)));
     }
 
     private JsonNode having(String field, JsonNode answer) throws Refusal {
@@ -198,6 +175,6 @@ class HackerNewsProvider implements Provider {
     }
 
     private JsonNode get(String path) throws Refusal {
-        return platform.json(HttpRequest.newBuilder(URI.create(api + path)));
+        return platform.json(OutsideRequest.to(api + path));
     }
 }

@@ -9,7 +9,7 @@ import dev.earshot.contracts.post.PostRef;
 import dev.earshot.contracts.post.Source;
 import dev.earshot.worker.source.Fields;
 import dev.earshot.worker.source.PlainText;
-import dev.earshot.worker.source.PlatformApi;
+import dev.earshot.worker.source.Urls;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -85,7 +85,7 @@ final class HackerNewsRecords {
         }
         return name == null
                 ? new Author(null, "[deleted]", null, headline, link, null)
-                : new Author(name, name, SITE + "/user?id=" + PlatformApi.encode(name), headline, link, null);
+                : new Author(name, name, SITE + "/user?id=" + Urls.encode(name), headline, link, null);
     }
 
     private static @Nullable String idOf(JsonNode record) {
@@ -101,6 +101,6 @@ final class HackerNewsRecords {
     }
 
     private static String itemUrl(String id) {
-        return SITE + "/item?id=" + PlatformApi.encode(id);
+        return SITE + "/item?id=" + Urls.encode(id);
     }
 }

@@ -3,22 +3,24 @@ package dev.earshot.worker.source.reddit;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.earshot.contracts.post.Comment;
 import dev.earshot.contracts.post.Post;
-import dev.earshot.kit.outside.OutsideClient;
+import dev.earshot.kit.outside.OutsideRequest;
 import dev.earshot.worker.source.Fields;
-import dev.earshot.worker.source.PlatformApi;
+import dev.earshot.worker.source.PostPage;
 import dev.earshot.worker.source.Refusal;
+import dev.earshot.worker.source.Urls;
+import dev.earshot.worker.source.call.Parameters;
+import dev.earshot.worker.source.call.Platform;
+import dev.earshot.worker.source.call.PlatformApi;
+import dev.earshot.worker.source.call.PlatformApis;
+import dev.earshot.worker.source.call.Session;
 import jakarta.inject.Singleton;
 import java.net.URI;
-import java.net.http.HttpRequest;
-import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.charset.StandardCharsets;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Base64;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
@@ -28,23 +30,22 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 class RedditApi {
     private static final String API = "https://oauth.reddit.com";
+    private static final String FORM = "application/x-www-form-urlencoded";
     private static final Duration RENEW_EARLY = Duration.ofMinutes(1);
 
     private final PlatformApi platform;
     private final String site;
     private final String api;
     private final Optional<String> basicCredentials;
+    private final Session session;
     private final Clock clock;
-    private @Nullable Token token;
-
-    private @Nullable Failure lastFailure;
-
-    private record Failure(Refusal refusal, Instant at) {}
-
-    private record Token(String bearer, Instant renewAt) {}
 
     /** The items of a listing, and the name to ask for the next page with. */
     record Listing(List<JsonNode> things, @Nullable String after) {
+        PostPage page(Instant observedAt) {
+            return PostPage.read(things, thing -> RedditRecords.post(thing.path("data"), observedAt), after);
+        }
+
         List<Post> posts(Instant observedAt) {
             return ofKind("t3")
                     .flatMap(record -> RedditRecords.post(record, observedAt).stream())
@@ -65,14 +66,15 @@ class RedditApi {
     }
 
     RedditApi(
-            OutsideClient client,
+            PlatformApis apis,
             Clock clock,
             @ConfigProperty(name = "earshot.reddit.base-url") Optional<String> baseUrl,
             @ConfigProperty(name = "earshot.reddit.client-id") Optional<String> clientId,
             @ConfigProperty(name = "earshot.reddit.client-secret") Optional<String> clientSecret) {
-        this.platform = new PlatformApi("Reddit", client, clock);
-        this.site = PlatformApi.baseUrl(baseUrl, RedditRecords.SITE);
-        this.api = PlatformApi.baseUrl(baseUrl, API);
+        this.platform = apis.open(Platform.named("Reddit").countedFor(clientId.orElse("")));
+        this.session = new Session(this::signIn, refusal -> refusal.hasStatus(401), clock);
+        this.site = Urls.base(baseUrl, RedditRecords.SITE);
+        this.api = Urls.base(baseUrl, API);
         this.basicCredentials = clientId.flatMap(id -> clientSecret.map(secret -> id + ":" + secret))
                 .map(pair -> Base64.getEncoder().encodeToString(pair.getBytes(StandardCharsets.UTF_8)));
         this.clock = clock;
@@ -82,20 +84,17 @@ class RedditApi {
         return basicCredentials.isPresent();
     }
 
-    JsonNode get(String path, Map<String, String> parameters) throws Refusal {
-        return authorized(HttpRequest.newBuilder(address(path, parameters)));
+    JsonNode get(String path, Parameters parameters) throws Refusal {
+        return session.call(request(path, parameters), platform::json);
     }
 
-    JsonNode post(String path, Map<String, String> form) throws Refusal {
-        return authorized(withForm(address(path, Map.of()), form));
+    JsonNode post(String path, Parameters form) throws Refusal {
+        return session.call(request(path, Parameters.NONE).posting(FORM, form.asForm()), platform::json);
     }
 
     Listing listing(JsonNode answer) throws Refusal {
         JsonNode data = answer.path("data");
-        if (!data.path("children").isArray()) {
-            throw platform.unreadable();
-        }
-        return new Listing(data.path("children").valueStream().toList(), Fields.key(data.path("after")));
+        return new Listing(platform.list(data.path("children")), Fields.key(data.path("after")));
     }
 
     Refusal unreadable() {
@@ -103,81 +102,33 @@ class RedditApi {
     }
 
     /** Where a share link leads. The redirect is read, never followed. */
-    Optional<String> destinationOf(String sharePath) throws Refusal {
-        var request = HttpRequest.newBuilder(URI.create(site + sharePath)).header("Authorization", bearer());
-        return platform.redirect(request);
-    }
-
-    private JsonNode authorized(HttpRequest.Builder request) throws Refusal {
-        String bearer = bearer();
-        try {
-            return platform.json(request.setHeader("Authorization", bearer));
-        } catch (Refusal refusal) {
-            if (!refusal.hasStatus(401)) {
-                throw refusal;
-            }
-            forget(bearer);
-            return platform.json(request.setHeader("Authorization", bearer()));
-        }
-    }
-
-    private String bearer() throws Refusal {
-        return bearerFor(clock.instant());
-    }
-
-    /** Callers that waited through a failed sign-in share its refusal, rather than each trying in turn. */
-    private synchronized String bearerFor(Instant askedAt) throws Refusal {
-        if (token != null && clock.instant().isBefore(token.renewAt())) {
-            return token.bearer();
-        }
-        if (lastFailure != null && lastFailure.at().isAfter(askedAt)) {
-            throw lastFailure.refusal();
-        }
-        try {
-            token = signIn();
-            return token.bearer();
-        } catch (Refusal refusal) {
-            lastFailure = new Failure(refusal, clock.instant());
-            throw refusal;
-        }
-    }
-
-    private synchronized void forget(String bearer) {
-        if (token != null && token.bearer().equals(bearer)) {
-            token = null;
-        }
+    Optional<URI> destinationOf(URI shareLink) throws Refusal {
+        return session.call(OutsideRequest.to(site + shareLink.getRawPath()), platform::redirect);
     }
 
     /** A refusal can be a 401, or a 200 that holds an error. */
-    private Token signIn() throws Refusal {
-        var request = withForm(URI.create(site + "/api/v1/access_token"), Map.of("grant_type", "client_credentials"))
-                .header("Authorization", "Basic " + basicCredentials.orElseThrow());
+    private Session.Token signIn() throws Refusal {
+        var request = OutsideRequest.to(site + "/api/v1/access_token")
+                .posting(FORM, "grant_type=client_credentials")
+                .with("Authorization", "Basic " + basicCredentials.orElseThrow());
         Refusal rejected =
                 Refusal.blocked("Reddit rejected EARSHOT_REDDIT_CLIENT_ID and EARSHOT_REDDIT_CLIENT_SECRET.");
         JsonNode answer;
         try {
             answer = platform.json(request);
         } catch (Refusal refusal) {
-            throw refusal.hasStatus(401) ? rejected : Refusal.whileSigningIn(refusal);
+            throw refusal.hasStatus(401) ? rejected : refusal;
         }
         String accessToken = answer.path("access_token").asText();
         if (!accessToken.matches("\\p{Graph}+")) {
             throw rejected;
         }
         Instant expiry = clock.instant().plusSeconds(answer.path("expires_in").asInt());
-        return new Token("bearer " + accessToken, expiry.minus(RENEW_EARLY));
+        return new Session.Token("bearer " + accessToken, expiry.minus(RENEW_EARLY));
     }
 
     /** Without {@code raw_json}, Reddit escapes its texts for HTML. */
-    private URI address(String path, Map<String, String> parameters) {
-        Map<String, String> all = new HashMap<>(parameters);
-        all.put("raw_json", "1");
-        return URI.create(api + path + "?" + PlatformApi.encode(all));
-    }
-
-    private static HttpRequest.Builder withForm(URI address, Map<String, String> form) {
-        return HttpRequest.newBuilder(address)
-                .header("Content-Type", "application/x-www-form-urlencoded")
-                .POST(BodyPublishers.ofString(PlatformApi.encode(form)));
+    private OutsideRequest request(String path, Parameters parameters) {
+        return OutsideRequest.to(api + path + parameters.and("raw_json", 1).asQuery());
     }
 }

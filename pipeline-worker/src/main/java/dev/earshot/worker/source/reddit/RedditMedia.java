@@ -3,6 +3,7 @@ package dev.earshot.worker.source.reddit;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.earshot.contracts.post.Media;
 import dev.earshot.worker.source.Fields;
+import dev.earshot.worker.source.MediaFields;
 import dev.earshot.worker.source.PlainText;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -19,7 +20,7 @@ final class RedditMedia {
     static List<Media> of(JsonNode post) {
         JsonNode video = post.path("media").path("reddit_video");
         if (video.isObject()) {
-            return media(Media.Type.VIDEO, version(video, "fallback_url", "width", "height"), null)
+            return MediaFields.media(Media.Type.VIDEO, version(video, "fallback_url", "width", "height"), null)
                     .toList();
         }
         if (post.path("media_metadata").isObject()) {
@@ -37,7 +38,8 @@ final class RedditMedia {
                         Stream.of(preview.path("source")),
                         preview.path("resolutions").valueStream())
                 : Stream.of(post);
-        return media(Media.Type.IMAGE, sizes.flatMap(size -> version(size, "url", "width", "height")), null);
+        return MediaFields.media(
+                Media.Type.IMAGE, sizes.flatMap(size -> version(size, "url", "width", "height")), null);
     }
 
     /** A gallery lists its pictures in order, with captions; pictures within a text have only their metadata. */
@@ -55,15 +57,10 @@ final class RedditMedia {
     private static Stream<Media> galleryPicture(JsonNode picture, @Nullable String caption) {
         Stream<JsonNode> sizes =
                 Stream.concat(Stream.of(picture.path("s")), picture.path("p").valueStream());
-        return media(
+        return MediaFields.media(
                 Media.Type.IMAGE,
                 sizes.flatMap(size -> version(size, "u", "x", "y")),
                 caption == null ? null : PlainText.ofEscaped(caption));
-    }
-
-    private static Stream<Media> media(Media.Type type, Stream<Media.Version> versions, @Nullable String description) {
-        List<Media.Version> found = versions.toList();
-        return found.isEmpty() ? Stream.empty() : Stream.of(new Media(type, found, description));
     }
 
     private static Stream<Media.Version> version(JsonNode size, String url, String width, String height) {

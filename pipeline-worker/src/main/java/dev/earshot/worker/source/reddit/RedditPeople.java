@@ -6,8 +6,9 @@ import dev.earshot.contracts.profile.Profile;
 import dev.earshot.worker.source.Fields;
 import dev.earshot.worker.source.Person;
 import dev.earshot.worker.source.PlainText;
-import dev.earshot.worker.source.PlatformApi;
 import dev.earshot.worker.source.Refusal;
+import dev.earshot.worker.source.Urls;
+import dev.earshot.worker.source.call.Parameters;
 import java.time.Clock;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +17,7 @@ import java.util.TreeMap;
 
 /** Reads a user's profile and their latest posts and comments. */
 final class RedditPeople {
-    private static final List<Integer> GONE = List.of(404);
+    private static final List<Integer> GONE = List.of(400, 404);
     private static final List<Integer> GONE_OR_PRIVATE = List.of(404, 403);
     private static final List<String> NUMBERS = List.of("link_karma", "comment_karma", "total_karma");
     private static final List<String> FLAGS =
@@ -31,8 +32,8 @@ final class RedditPeople {
     }
 
     Optional<Person> find(String username) throws Refusal {
-        String path = "/user/" + PlatformApi.encode(username);
-        Optional<JsonNode> found = unless(GONE, path + "/about", Map.of());
+        String path = "/user/" + Urls.encode(username);
+        Optional<JsonNode> found = unless(GONE, path + "/about", Parameters.NONE);
         if (found.isEmpty()) {
             return Optional.empty();
         }
@@ -40,16 +41,17 @@ final class RedditPeople {
         if (!about.has("name")) {
             throw api.unreadable();
         }
-        Optional<JsonNode> overview =
-                unless(GONE_OR_PRIVATE, path + "/overview", Map.of("sort", "new", "limit", "100"));
+        Optional<JsonNode> overview = unless(
+                GONE_OR_PRIVATE,
+                path + "/overview",
+                Parameters.of("sort", "new").and("limit", 100));
         RedditApi.Listing recent =
                 overview.isPresent() ? api.listing(overview.get()) : new RedditApi.Listing(List.of(), null);
         return Optional.of(new Person(
                 facts(about), null, recent.posts(clock.instant()), recent.comments(clock.instant()), metadata(about)));
     }
 
-    private Optional<JsonNode> unless(List<Integer> statuses, String path, Map<String, String> parameters)
-            throws Refusal {
+    private Optional<JsonNode> unless(List<Integer> statuses, String path, Parameters parameters) throws Refusal {
         try {
             return Optional.of(api.get(path, parameters));
         } catch (Refusal refusal) {

@@ -8,9 +8,10 @@ import dev.earshot.contracts.post.Media;
 import dev.earshot.contracts.post.Post;
 import dev.earshot.contracts.post.PostRef;
 import dev.earshot.contracts.post.Source;
+import dev.earshot.worker.source.Authors;
 import dev.earshot.worker.source.Fields;
 import dev.earshot.worker.source.PlainText;
-import dev.earshot.worker.source.PlatformApi;
+import dev.earshot.worker.source.Urls;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
@@ -23,8 +24,8 @@ import org.jspecify.annotations.Nullable;
 /** Maps Reddit's records, whether they come from its API or from a Pushshift or Arctic Shift file. */
 public final class RedditRecords {
     static final String SITE = "https://www.reddit.com";
-    private static final String DELETED = "[deleted]";
-    private static final Set<String> GONE = Set.of(DELETED, "[removed]");
+
+    private static final Set<String> GONE = Set.of("[deleted]", "[removed]");
     private static final Pattern ID = Pattern.compile("(?:t\\d_)?([\\w-]{1,64})");
     private static final int ID_RADIX = 36;
 
@@ -81,15 +82,11 @@ public final class RedditRecords {
     }
 
     private static Author author(JsonNode record) {
-        String name = Fields.key(record.path("author"));
+        Author plain = Authors.of(Source.REDDIT, Fields.key(record.path("author")));
         String community = Fields.key(record.path("subreddit"));
         String headline = community == null ? null : "r/" + community;
-        String headlineUrl = community == null ? null : SITE + "/r/" + PlatformApi.encode(community) + "/";
-        if (name == null || GONE.contains(name)) {
-            return new Author(null, DELETED, null, headline, headlineUrl, null);
-        }
-        return new Author(
-                name, "u/" + name, SITE + "/user/" + PlatformApi.encode(name) + "/", headline, headlineUrl, null);
+        String headlineUrl = community == null ? null : SITE + "/r/" + Urls.encode(community) + "/";
+        return new Author(plain.username(), plain.title(), plain.titleUrl(), headline, headlineUrl, null);
     }
 
     private static String permalink(JsonNode record, String id) {

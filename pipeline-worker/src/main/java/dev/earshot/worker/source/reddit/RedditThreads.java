@@ -2,15 +2,15 @@ package dev.earshot.worker.source.reddit;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.earshot.contracts.post.Comment;
-import dev.earshot.contracts.post.Post;
-import dev.earshot.worker.source.PlatformApi;
-import dev.earshot.worker.source.Provider;
+import dev.earshot.worker.source.PostPage;
 import dev.earshot.worker.source.Refusal;
+import dev.earshot.worker.source.Replies;
 import dev.earshot.worker.source.Stems;
+import dev.earshot.worker.source.Urls;
+import dev.earshot.worker.source.call.Parameters;
 import java.time.Clock;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,34 +34,34 @@ final class RedditThreads {
         this.clock = clock;
     }
 
-    List<Post> post(String postId) throws Refusal {
-        return api.listing(api.get(pathOf(postId), Map.of("limit", "1")).path(0))
-                .posts(clock.instant());
+    PostPage post(String postId) throws Refusal {
+        return api.listing(api.get(pathOf(postId), Parameters.of("limit", 1)).path(0))
+                .page(clock.instant());
     }
 
-    Provider.Replies top(String postId, int limit) throws Refusal {
+    Replies top(String postId, int limit) throws Refusal {
         return read(postId, limit, new Tree(comment -> true), limit);
     }
 
-    Provider.Replies search(String postId, String words, int limit) throws Refusal {
+    Replies search(String postId, String words, int limit) throws Refusal {
         return read(postId, COMMENTS_SEARCHED, new Tree(comment -> Stems.holdsAll(comment.text(), words)), limit);
     }
 
-    private Provider.Replies read(String postId, int asked, Tree tree, int limit) throws Refusal {
+    private Replies read(String postId, int asked, Tree tree, int limit) throws Refusal {
         tree.add(commentsAt(pathOf(postId), asked));
         try {
             for (int calls = 0; calls < MAX_UNFOLDINGS && tree.comments.size() < limit && tree.hasFolds(); calls++) {
                 tree.add(unfold(postId, tree, asked));
             }
         } catch (Refusal shortfall) {
-            return new Provider.Replies(tree.mostLiked(limit), shortfall);
+            return Replies.mostLiked(tree.comments.values(), limit, shortfall);
         }
-        return Provider.Replies.of(tree.mostLiked(limit));
+        return Replies.mostLiked(tree.comments.values(), limit, null);
     }
 
     private List<JsonNode> unfold(String postId, Tree tree, int asked) throws Refusal {
         if (tree.foldedIds.isEmpty()) {
-            return commentsAt(pathOf(postId) + "/_/" + PlatformApi.encode(tree.deepParents.remove()), asked);
+            return commentsAt(pathOf(postId) + "/_/" + Urls.encode(tree.deepParents.remove()), asked);
         }
         List<String> ids = new ArrayList<>();
         while (!tree.foldedIds.isEmpty() && ids.size() < MAX_IDS_A_CALL) {
@@ -71,15 +71,10 @@ final class RedditThreads {
         synchronized (unfolding) {
             things = api.post(
                             "/api/morechildren",
-                            Map.of(
-                                    "api_type",
-                                    "json",
-                                    "link_id",
-                                    postId,
-                                    "children",
-                                    String.join(",", ids),
-                                    "sort",
-                                    "top"))
+                            Parameters.of("api_type", "json")
+                                    .and("link_id", postId)
+                                    .and("children", String.join(",", ids))
+                                    .and("sort", "top"))
                     .at("/json/data/things");
         }
         if (!things.isArray()) {
@@ -89,7 +84,7 @@ final class RedditThreads {
     }
 
     private List<JsonNode> commentsAt(String path, int asked) throws Refusal {
-        return api.listing(api.get(path, Map.of("limit", String.valueOf(asked), "sort", "top"))
+        return api.listing(api.get(path, Parameters.of("limit", asked).and("sort", "top"))
                         .path(1))
                 .things();
     }
@@ -131,13 +126,6 @@ final class RedditThreads {
 
         boolean hasFolds() {
             return !foldedIds.isEmpty() || !deepParents.isEmpty();
-        }
-
-        List<Comment> mostLiked(int limit) {
-            return comments.values().stream()
-                    .sorted(Comparator.comparing(Comment::likes, Comparator.nullsLast(Comparator.reverseOrder())))
-                    .limit(limit)
-                    .toList();
         }
 
         private void noteFold(JsonNode more) {

@@ -6,9 +6,12 @@ import dev.earshot.contracts.post.Comment;
 import dev.earshot.contracts.post.Counts;
 import dev.earshot.contracts.post.Post;
 import dev.earshot.contracts.post.Source;
-import dev.earshot.worker.source.Provider;
-import dev.earshot.worker.source.Query;
+import dev.earshot.worker.source.PageRequest;
+import dev.earshot.worker.source.PlatformProvider;
+import dev.earshot.worker.source.PostPage;
+import dev.earshot.worker.source.Replies;
 import dev.earshot.worker.source.Stems;
+import dev.earshot.worker.source.ThreadRequest;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,13 +22,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The invented posts on coffee that let a newcomer try everything with no key and no network. */
 @Singleton
-class SampleProvider implements Provider {
+class SampleProvider implements PlatformProvider {
     private static final String NOTICE = "Invented for Earshot's sample";
 
     private final Map<String, SamplePost> posts = load();
@@ -55,13 +57,13 @@ class SampleProvider implements Provider {
     }
 
     @Override
-    public Optional<String> needs(String accountId, Source source) {
-        return Optional.empty();
+    public List<String> queriesFor(String prompt) {
+        return List.of(prompt.strip());
     }
 
     @Override
-    public PostPage posts(Query query, @Nullable String cursor) {
-        String words = Objects.requireNonNull(query.words(), "The sample has no addresses");
+    public PostPage posts(PageRequest request) {
+        String words = request.query().searchWords();
         List<Post> found = posts.values().stream()
                 .sorted(Comparator.comparing(SamplePost::createdAt).reversed())
                 .map(this::post)
@@ -71,10 +73,11 @@ class SampleProvider implements Provider {
     }
 
     @Override
-    public Replies comments(Query query, Post post, int limit) {
+    public Replies comments(ThreadRequest request) {
+        Post post = request.post();
         return Replies.of(Objects.requireNonNull(posts.get(post.id())).comments().stream()
                 .sorted(Comparator.comparing(SampleComment::likes).reversed())
-                .limit(limit)
+                .limit(request.limit())
                 .map(comment -> new Comment(
                         post.ref(),
                         comment.id(),

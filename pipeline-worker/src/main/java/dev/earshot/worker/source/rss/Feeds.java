@@ -1,0 +1,117 @@
+package dev.earshot.worker.source.rss;
+
+import com.rometools.rome.feed.synd.SyndFeed;
+import com.rometools.rome.io.FeedException;
+import com.rometools.rome.io.ParsingFeedException;
+import com.rometools.rome.io.SyndFeedInput;
+import com.rometools.rome.io.XmlReader;
+import dev.earshot.worker.source.Item;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.StringReader;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.io.IOUtils;
+import org.jspecify.annotations.Nullable;
+
+/** Reads an RSS or Atom document, from a server or from a file. No entity that it declares is ever resolved. */
+public final class Feeds {
+    private static final Pattern ROOT = Pattern.compile("<(?:rss|feed|atom:feed|rdf:RDF)[\\s>]");
+
+    /** RSS 0.91 names a DTD and needs nothing from it. One that declares anything itself does not match. */
+    private static final Pattern PLAIN_DOCTYPE = Pattern.compile("<!DOCTYPE\\s+rss\\s[^\\[>]{0,300}>");
+
+    /** What XML forbids, and publishing tools write all the same: control characters, and an ampersand on its own. */
+    private static final Pattern FAULT = Pattern.compile(
+            "<!\\[CDATA\\[|]]>|&#(?:0*(?:[0-8]|1[124-9]|2\\d|3[01])|x0*(?:1?[0-8bcefBCEF]|1[9adAD]));|&(?!#?\\w{1,32};)");
+
+    private static final Pattern CONTROL = Pattern.compile("[\\x00-\\x08\\x0b\\x0c\\x0e-\\x1f\\ufffe\\uffff]");
+
+    /** The message completes a sentence: "it is a web page". */
+    public static final class NotAFeed extends Exception {
+        private static final long serialVersionUID = 1;
+
+        NotAFeed(String reason) {
+            super(reason, null, false, false);
+        }
+    }
+
+    private Feeds() {}
+
+    public static boolean looksLikeFeed(byte[] start) {
+        // Without its zero bytes, UTF-16 reads like the rest.
+        String text = new String(start, StandardCharsets.ISO_8859_1).replace("\0", "");
+        int first = text.indexOf('<');
+        return first >= 0
+                && text.substring(0, first).matches("[\\s\\x80-\\xff]*")
+                && ROOT.matcher(text).find();
+    }
+
+    /**
+     * One item for each entry.
+     *
+     * @param fetchedFrom what relative links are resolved against
+     * @param httpCharset what the server said, which counts when the document does not say
+     */
+    public static List<Item> read(
+            byte[] xml, @Nullable URI fetchedFrom, @Nullable String httpCharset, Instant observedAt) throws NotAFeed {
+        String text = mended(decoded(xml, httpCharset));
+        Matcher root = ROOT.matcher(text);
+        if (!root.find()) {
+            throw new NotAFeed(
+                    text.matches("(?is).{0,2000}<html.*")
+                            ? "it is a web page, not a feed"
+                            : "it is neither RSS nor Atom");
+        }
+        if (text.substring(0, root.start()).contains("<!DOCTYPE")) {
+            throw new NotAFeed("it declares a document type with entities of its own, which Earshot does not read");
+        }
+        try {
+            SyndFeed feed = new SyndFeedInput(false, Locale.US).build(new StringReader(text));
+            var entries = new FeedEntries(feed, fetchedFrom, observedAt);
+            return feed.getEntries().stream()
+                    .flatMap(entry -> Item.of(entries.post(entry), "an entry needs a title or a text").stream())
+                    .toList();
+        } catch (FeedException | IllegalArgumentException | StackOverflowError broken) {
+            throw new NotAFeed(
+                    broken instanceof ParsingFeedException at && at.getLineNumber() > 0
+                            ? "its XML is broken at line " + at.getLineNumber()
+                            : "its XML is not a feed that can be read");
+        }
+    }
+
+    private static String decoded(byte[] xml, @Nullable String httpCharset) throws NotAFeed {
+        // A declaration counts only at the very start, and many feeds have a blank line before it.
+        int start = 0;
+        while (start + 1 < xml.length && xml[start] > 0 && xml[start] <= ' ' && xml[start + 1] != 0) {
+            start++;
+        }
+        try (var reader = new XmlReader(new ByteArrayInputStream(xml, start, xml.length - start), true, httpCharset)) {
+            return IOUtils.toString(reader);
+        } catch (IOException | IllegalArgumentException e) {
+            throw new NotAFeed("it names an encoding that is not known");
+        }
+    }
+
+    private static String mended(String xml) {
+        String text = PLAIN_DOCTYPE
+                .matcher(CONTROL.matcher(xml).replaceAll(""))
+                .replaceFirst("")
+                .stripLeading();
+        var mended = new StringBuilder(text.length());
+        Matcher fault = FAULT.matcher(text);
+        boolean isLiteral = false;
+        while (fault.find()) {
+            String found = fault.group();
+            isLiteral = found.startsWith("<") || (isLiteral && !found.startsWith("]"));
+            String repair = found.equals("&") ? "&amp;" : "";
+            fault.appendReplacement(mended, isLiteral || found.startsWith("]") ? "$0" : repair);
+        }
+        return fault.appendTail(mended).toString();
+    }
+}
