@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
 
@@ -26,21 +27,7 @@ public final class Earshot {
 
     public static synchronized Stack stack() {
         if (stack == null) {
-            stack = Stack.start(Map.of(
-                    "EARSHOT_REDDIT_BASE_URL",
-                    platformsUrl(),
-                    "EARSHOT_HACKERNEWS_BASE_URL",
-                    platformsUrl(),
-                    "EARSHOT_REDDIT_CLIENT_ID",
-                    "client",
-                    "EARSHOT_REDDIT_CLIENT_SECRET",
-                    REDDIT_SECRET,
-                    "EARSHOT_CONTACT_EMAIL",
-                    "operator@example.com",
-                    "EARSHOT_MAX_UNFINISHED_RUNS",
-                    String.valueOf(MAX_UNFINISHED_RUNS),
-                    "EARSHOT_MAX_EXPANDED_SIZE",
-                    "64M"));
+            stack = Stack.start(settings());
             Runtime.getRuntime().addShutdownHook(new Thread(Earshot::stopAndKeepLogs));
         }
         return stack;
@@ -53,7 +40,23 @@ public final class Earshot {
         return PLATFORMS;
     }
 
-    private static String platformsUrl() {
+    /** YouTube and X have no credentials of their own here, so YouTube is unavailable and X goes through Apify. */
+    private static Map<String, String> settings() {
+        Map<String, String> settings = new HashMap<>();
+        Stream.of("REDDIT", "HACKERNEWS", "BLUESKY", "MASTODON", "LEMMY", "APIFY")
+                .forEach(provider -> settings.put("EARSHOT_" + provider + "_BASE_URL", platformsUrl()));
+        settings.put("EARSHOT_REDDIT_CLIENT_ID", "client");
+        settings.put("EARSHOT_REDDIT_CLIENT_SECRET", REDDIT_SECRET);
+        settings.put("EARSHOT_APIFY_TOKEN", "apify-token-of-the-tests");
+        settings.put("EARSHOT_APIFY_TIKTOK_COMMENTS_ACTOR", "operator/comments");
+        settings.put("EARSHOT_ALLOW_PRIVATE_HOSTS", "127.0.0.1");
+        settings.put("EARSHOT_CONTACT_EMAIL", "operator@example.com");
+        settings.put("EARSHOT_MAX_UNFINISHED_RUNS", String.valueOf(MAX_UNFINISHED_RUNS));
+        settings.put("EARSHOT_MAX_EXPANDED_SIZE", "64M");
+        return settings;
+    }
+
+    static String platformsUrl() {
         return "http://127.0.0.1:" + platforms().port();
     }
 

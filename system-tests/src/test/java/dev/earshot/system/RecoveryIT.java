@@ -4,6 +4,7 @@ import static com.github.tomakehurst.wiremock.client.WireMock.any;
 import static com.github.tomakehurst.wiremock.client.WireMock.notFound;
 import static com.github.tomakehurst.wiremock.client.WireMock.urlPathMatching;
 import static dev.earshot.system.Api.column;
+import static dev.earshot.system.Api.ids;
 import static dev.earshot.system.Bodies.comment;
 import static dev.earshot.system.Bodies.json;
 import static dev.earshot.system.Bodies.lines;
@@ -35,10 +36,12 @@ class RecoveryIT {
                         "/v1/audience_datasets/" + api.newAudience() + "/runs",
                         json("{source_dataset_id: '%s', total_profile_count: 300}", source))
                 .data(202);
+        JsonNode bought = api.start(api.newDataset(), Bodies.prompt("coffee", "tiktok", "{num_comments_per_post: 0}"));
         await().atMost(Duration.ofSeconds(60))
-                .until(() -> Stream.of(upload, search, audience).allMatch(this::hasResults));
+                .until(() -> Stream.of(upload, search, audience).allMatch(this::hasResults) && FakeApify.isPolled());
 
         Earshot.stack().kill("pipeline-worker");
+        FakeApify.runsAre("SUCCEEDED");
 
         List<JsonNode> ended =
                 Stream.of(upload, search, audience).map(api::ended).toList();
@@ -50,9 +53,11 @@ class RecoveryIT {
                 .hasSize(200)
                 .allMatch(mention -> mention.path("comments").size() == 1);
         assertThat(api.everyPage("/v1/audience_profiles", "{}")).hasSize(300);
+        assertThat(ids(api.mentionsOf(api.ended(bought)))).containsExactly("7");
+        assertThat(FakeApify.started()).hasSize(1);
         await().atMost(Duration.ofSeconds(60))
                 .untilAsserted(() -> assertThat(api.get("/v1/me").data().path("usage"))
-                        .isEqualTo(json("{credits_total: 2000, credits_used: 1100, credits_held: 0}")));
+                        .isEqualTo(json("{credits_total: 2000, credits_used: 1101, credits_held: 0}")));
     }
 
     private boolean hasResults(JsonNode run) {
@@ -62,6 +67,8 @@ class RecoveryIT {
     private static void serveSlowly() {
         JsonNode ownComment = FakeReddit.thing("t1", comment("c", "{{request.pathSegments.[1]}}", "{}"));
         FakeReddit.reset();
+        FakeApify.actor("clockworks~tiktok-scraper", "{webVideoUrl: 'https://www.tiktok.com/@ann/video/7'}");
+        FakeApify.runsAre("RUNNING");
         FakeReddit.onSearch(null, FakeReddit.page(0, 200, null));
         Earshot.platforms()
                 .stubFor(any(urlPathMatching("/comments/p\\d+"))

@@ -69,7 +69,7 @@ class SearchesIT {
         FakeReddit.reset();
         FakeReddit.onSearch(null, FakeReddit.page(0, 100, null));
         String body =
-                "{search_query: {type: 'prompt', sources: ['reddit', 'sample', 'tiktok'], search_query: '%s'}, count: 60, num_comments_per_post: 0}";
+                "{search_query: {type: 'prompt', sources: ['reddit', 'sample', 'youtube'], search_query: '%s'}, count: 60, num_comments_per_post: 0}";
 
         JsonNode even = api.search(json(body, "coffee"));
         JsonNode uneven = api.search(json(body, "nothing in the sample says xylophone"));
@@ -81,12 +81,7 @@ class SearchesIT {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "tiktok, EARSHOT_APIFY_TOKEN",
-        "youtube, EARSHOT_YOUTUBE_API_KEY",
-        "x, EARSHOT_X_TOKEN",
-        "other, imported other posts"
-    })
+    @CsvSource({"rss, EARSHOT_RSS_SEARCH_URL", "youtube, EARSHOT_YOUTUBE_API_KEY", "other, imported other posts"})
     void aSourceWithNoProviderFailsItsRunAndNamesWhatItNeeds(String source, String need) {
         JsonNode run = api.search(prompt("coffee", source, "{}"));
 

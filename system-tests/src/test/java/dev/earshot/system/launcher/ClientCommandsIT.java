@@ -28,10 +28,10 @@ class ClientCommandsIT {
 
     @Test
     void aSourceThatCannotBeReachedFailsAndPointsToTheSample() {
-        Result result = stack.command("listen", "cold brew", "--source", "linkedin");
+        Result result = stack.command("listen", "cold brew", "--source", "youtube");
 
         assertThat(result.exit()).isOne();
-        assertThat(result.output()).contains("linkedin: unavailable", "--source sample", "The run failed");
+        assertThat(result.output()).contains("youtube: unavailable", "--source sample", "The run failed");
     }
 
     @Test

@@ -98,7 +98,11 @@ final class FeedEntries {
     /** A byline names someone only on its own site. Without one the feed is the author, and no person. */
     private Author authorOf(SyndEntry entry) {
         String feedTitle = given(titleOf(feed.getTitleEx())).orElse(null);
-        String site = linkOf(feed.getLink());
+        String site = linkOf(feed.getLinks().stream()
+                .filter(link -> "alternate".equals(link.getRel()))
+                .map(SyndLink::getHref)
+                .findFirst()
+                .orElse(feed.getLink()));
         Optional<String> byline = given(entry.getAuthor())
                 .map(name -> Text.cut(MAILBOX.matcher(name).replaceFirst("$1"), 100));
         String host = Servers.hostOf(TextNode.valueOf(String.valueOf(site)))
@@ -148,14 +152,16 @@ final class FeedEntries {
     private static String titleOf(@Nullable SyndContent title) {
         String value = title == null || title.getValue() == null ? "" : title.getValue();
         return (title != null && isMarkup(title) ? PlainText.ofHtml(value) : PlainText.ofEscaped(value))
-                .replaceAll("\\s+", " ");
+                .replaceAll("[\\h\\s]+", " ");
     }
 
     /** The longest of an entry's contents and summaries. */
-    private static String textOf(SyndEntry entry) {
+    private String textOf(SyndEntry entry) {
+        // RSS has no way to say that a description is HTML, and nearly all are.
+        boolean isRss = feed.getFeedType().startsWith("rss");
         Stream<String> own = Stream.concat(entry.getContents().stream(), Stream.ofNullable(entry.getDescription()))
                 .filter(content -> content.getValue() != null)
-                .map(content -> isMarkup(content) ? PlainText.ofHtml(content.getValue()) : content.getValue());
+                .map(content -> isRss || isMarkup(content) ? PlainText.ofHtml(content.getValue()) : content.getValue());
         return Stream.concat(own, extension(entry, "description").map(Element::getText))
                 .map(text -> text.replaceAll("\\h+", " ")
                         .replaceAll(" ?\n ?", "\n")

@@ -5,6 +5,7 @@ import com.rometools.rome.io.FeedException;
 import com.rometools.rome.io.ParsingFeedException;
 import com.rometools.rome.io.SyndFeedInput;
 import com.rometools.rome.io.XmlReader;
+import dev.earshot.contracts.Text;
 import dev.earshot.worker.source.Item;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -14,14 +15,18 @@ import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an RSS or Atom document, from a server or from a file. No entity that it declares is ever resolved. */
 public final class Feeds {
-    private static final Pattern ROOT = Pattern.compile("<(?:rss|feed|atom:feed|rdf:RDF)[\\s>]");
+    private static final Pattern ROOT = Pattern.compile("<(rss|feed|atom:feed|rdf:RDF)[\\s>]");
+    private static final Pattern ENTRY_END = Pattern.compile("</(?:item|entry|atom:entry)>");
 
     /** RSS 0.91 names a DTD and needs nothing from it. One that declares anything itself does not match. */
     private static final Pattern PLAIN_DOCTYPE = Pattern.compile("<!DOCTYPE\\s+rss\\s[^\\[>]{0,300}>");
@@ -72,16 +77,45 @@ public final class Feeds {
             throw new NotAFeed("it declares a document type with entities of its own, which Earshot does not read");
         }
         try {
-            SyndFeed feed = new SyndFeedInput(false, Locale.US).build(new StringReader(text));
-            var entries = new FeedEntries(feed, fetchedFrom, observedAt);
-            return feed.getEntries().stream()
-                    .flatMap(entry -> Item.of(entries.post(entry), "an entry needs a title or a text").stream())
-                    .toList();
+            return entriesOf(text, fetchedFrom, observedAt);
         } catch (FeedException | IllegalArgumentException | StackOverflowError broken) {
-            throw new NotAFeed(
-                    broken instanceof ParsingFeedException at && at.getLineNumber() > 0
-                            ? "its XML is broken at line " + at.getLineNumber()
-                            : "its XML is not a feed that can be read");
+            if (broken instanceof ParsingFeedException fault && fault.getLineNumber() > 0) {
+                return entriesBefore(fault.getLineNumber(), fault.getColumnNumber(), text, fetchedFrom, observedAt);
+            }
+            throw new NotAFeed("its XML is not a feed that can be read");
+        }
+    }
+
+    private static List<Item> entriesOf(String xml, @Nullable URI fetchedFrom, Instant observedAt)
+            throws FeedException {
+        SyndFeed feed = new SyndFeedInput(false, Locale.US).build(new StringReader(xml));
+        var entries = new FeedEntries(feed, fetchedFrom, observedAt);
+        return feed.getEntries().stream()
+                .flatMap(entry -> Item.of(entries.post(entry), "an entry needs a title or a text").stream())
+                .toList();
+    }
+
+    /** Closes the document after the last entry that ends before the fault. */
+    private static List<Item> entriesBefore(
+            int line, int column, String xml, @Nullable URI fetchedFrom, Instant observedAt) throws NotAFeed {
+        String sound = Stream.concat(
+                        xml.lines().limit(line - 1L),
+                        xml.lines().skip(line - 1L).limit(1).map(last -> Text.cut(last, Math.max(0, column - 1))))
+                .collect(Collectors.joining("\n"));
+        int end = ENTRY_END
+                .matcher(sound)
+                .results()
+                .mapToInt(MatchResult::end)
+                .max()
+                .orElse(0);
+        String root = ROOT.matcher(xml).results().findFirst().orElseThrow().group(1);
+        String closed = sound.substring(0, end) + (root.equals("rss") ? "</channel>" : "") + "</" + root + ">";
+        try {
+            var rest = new Item.Unusable("the feed's XML is broken from line " + line + " on");
+            return Stream.concat(entriesOf(closed, fetchedFrom, observedAt).stream(), Stream.of(rest))
+                    .toList();
+        } catch (FeedException | IllegalArgumentException | StackOverflowError stillBroken) {
+            throw new NotAFeed("its XML is broken at line " + line);
         }
     }
 

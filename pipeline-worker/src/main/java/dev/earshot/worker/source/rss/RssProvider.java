@@ -27,6 +27,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jsoup.Jsoup;
 
@@ -115,7 +116,12 @@ class RssProvider implements PlatformProvider {
             List<Item> entries = Feeds.read(
                     answer.bytes(), answer.address(), charset.find() ? charset.group(1) : null, clock.instant());
             List<Post> posts = Item.posts(entries);
-            return PostPage.of(posts, entries.size() - posts.size(), null);
+            Optional<Refusal> loss = entries.stream()
+                    .flatMap(entry ->
+                            entry instanceof Item.Unusable unusable ? Stream.of(unusable.reason()) : Stream.empty())
+                    .reduce((earlier, later) -> later)
+                    .map(reason -> Refusal.partial("Not all of the feed was read: " + reason + "."));
+            return PostPage.of(posts, entries.size() - posts.size(), null).despite(loss.orElse(null));
         } catch (Feeds.NotAFeed e) {
             throw Refusal.failed("What %s sent cannot be used: %s."
                     .formatted(answer.address().getHost(), e.getMessage()));
