@@ -1,5 +1,10 @@
 package dev.earshot.contracts;
 
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+
 /** PostgreSQL stores neither U+0000 nor half of a surrogate pair. */
 public final class Text {
     private Text() {}
@@ -35,6 +40,16 @@ public final class Text {
     /** Lengths in the API count code points. */
     public static int length(String text) {
         return text.codePointCount(0, text.length());
+    }
+
+    /** Of the text's UTF-8, in hex. */
+    public static String sha256(String text) {
+        try {
+            return HexFormat.of()
+                    .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8)));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every JVM has SHA-256", e);
+        }
     }
 
     private static boolean isStorable(int codePoint) {

@@ -17,4 +17,10 @@ public record Comment(
         String text,
         @Nullable Long likes,
         @Nullable Instant createdAt,
-        Instant observedAt) {}
+        Instant observedAt) {
+
+    public Comment withPostId(String postId) {
+        String parent = post.id().equals(parentId) ? postId : parentId;
+        return new Comment(new PostRef(post.source(), postId), id, parent, author, text, likes, createdAt, observedAt);
+    }
+}

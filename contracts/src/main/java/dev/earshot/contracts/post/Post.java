@@ -34,6 +34,14 @@ public record Post(
         return text.isBlank() ? title : title + "\n" + text;
     }
 
+    public Post withId(String newId) {
+        return new Post(source, newId, author, title, text, url, language, media, counts, createdAt);
+    }
+
+    public Post withCounts(Counts newCounts) {
+        return new Post(source, id, author, title, text, url, language, media, newCounts, createdAt);
+    }
+
     public Post withLanguage(@Nullable String code) {
         return new Post(source, id, author, title, text, url, code, media, counts, createdAt);
     }

@@ -31,8 +31,15 @@ class MentionStore implements ResultStore {
             return Uni.createFrom().item(0L);
         }
         return Scopes.lock(transaction, run.ref().accountId(), run.ref().containerId())
-                .call(scopes -> CommentWriter.write(transaction, scopes, results.comments()))
-                .chain(scopes -> storePosts(transaction, scopes, run, results.posts(), madeAt));
+                .chain(scopes -> new RowIds(transaction, scopes, run)
+                        .settle(results)
+                        .call(settled -> CommentWriter.write(transaction, scopes, settled.comments()))
+                        .chain(settled -> storePosts(transaction, scopes, run, settled.posts(), madeAt)));
+    }
+
+    @Override
+    public Uni<List<String>> takeWarnings(SqlConnection transaction, Run run) {
+        return StoreWarnings.take(transaction, run);
     }
 
     @Override

@@ -45,6 +45,19 @@ class Purge {
                 .recoverWithNull();
     }
 
+    /** Removes mentions that only deleted datasets hold, ahead of their turn. The transaction must hold the account's lock. */
+    static Uni<Void> removeNow(SqlConnection transaction, List<Long> mentions) {
+        if (mentions.isEmpty()) {
+            return Uni.createFrom().voidItem();
+        }
+        return Sql.of("""
+                WITH listings AS (DELETE FROM listing WHERE mention_key = ANY (?))
+                DELETE FROM comment_holder
+                WHERE (account_key, source, post_id) IN (SELECT account_key, source, post_id FROM mention WHERE key = ANY (?))""", Sql.longs(mentions), Sql.longs(mentions))
+                .run(transaction)
+                .chain(() -> removeUnheld(transaction, mentions));
+    }
+
     private Uni<Optional<Deleted>> nextDeleted() {
         return Sql.of("""
                 SELECT c.account_id, c.id

@@ -4,8 +4,9 @@ import dev.earshot.contracts.run.Results;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.SqlConnection;
 import java.time.Instant;
+import java.util.List;
 
-/** Where an owner keeps what its runs find. Both methods work within the transaction that advances the run. */
+/** Where an owner keeps what its runs find. Its methods work within the transaction that advances the run. */
 public interface ResultStore {
     /**
      * Stores a batch; storing it again changes nothing.
@@ -14,6 +15,11 @@ public interface ResultStore {
      * @return how many of its posts or profiles this run had not stored before
      */
     Uni<Long> store(SqlConnection transaction, Run run, Results results, Instant madeAt);
+
+    /** What storing found to warn about, for the report of a run that is ending. */
+    default Uni<List<String>> takeWarnings(SqlConnection transaction, Run run) {
+        return Uni.createFrom().item(List.of());
+    }
 
     /** Brings the container up to date with a run that has just ended. */
     Uni<Void> runEnded(SqlConnection transaction, Run run);

@@ -2,11 +2,14 @@ package dev.earshot.kit.run;
 
 import dev.earshot.contracts.event.Event;
 import dev.earshot.contracts.run.Ending;
+import dev.earshot.contracts.run.Report;
+import dev.earshot.contracts.run.RunState;
 import dev.earshot.kit.outbox.Outbox;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.SqlConnection;
 import jakarta.inject.Singleton;
+import java.util.List;
 
 /** The one way for a run to end. Its status is then final, and {@code RunEnded} says what it stored. */
 @Singleton
@@ -35,7 +38,8 @@ public class RunEndings {
         if (run.status().hasEnded()) {
             return Uni.createFrom().voidItem();
         }
-        return table.end(transaction, run, ending)
+        return results.takeWarnings(transaction, run)
+                .chain(warnings -> table.end(transaction, run, ending, withWarnings(run.state(), warnings)))
                 .call(ended -> results.runEnded(transaction, ended))
                 .map(ended -> new Event.RunEnded(
                         ended.ref(),
@@ -46,5 +50,13 @@ public class RunEndings {
                         ended.microCreditsUsed(),
                         ended.updatedAt()))
                 .chain(event -> outbox.append(transaction, event));
+    }
+
+    private static RunState withWarnings(RunState state, List<String> warnings) {
+        Report report = state.report();
+        for (String warning : warnings) {
+            report = report.withWarning(warning);
+        }
+        return state.withReport(report);
     }
 }

@@ -121,12 +121,17 @@ class RunTable {
     }
 
     /** An ended run's {@code updated_at} is its {@code ended_at}. */
-    Uni<Run> end(SqlConnection transaction, Run run, Ending ending) {
+    Uni<Run> end(SqlConnection transaction, Run run, Ending ending, RunState state) {
         Instant now = clock.instant();
         return change(
                 transaction,
                 run,
-                Sql.of("status = ?, error = ?, ended_at = ?", ending.status(), ending.error(), now),
+                Sql.of(
+                        "status = ?, error = ?, state = ?, ended_at = ?",
+                        ending.status(),
+                        ending.error(),
+                        Sql.json(state),
+                        now),
                 now);
     }
 
