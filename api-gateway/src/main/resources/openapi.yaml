@@ -257,9 +257,8 @@ paths:
       operationId: startImport
       summary: Import files
       description: >-
-        Starts a run that reads Pushshift or Arctic Shift files of Reddit posts and comments, plain or gzip. It costs no
-        credits. The parameters `source`, `columns`, `time_zone` and `date_order` are kept for tables, which this
-        version cannot import, and are refused with 422.
+        Starts a run that reads export files and tables. Format, encoding and compression (gzip, zstd, xz, bzip2, zip) are
+        detected from the content. It costs no credits.
       parameters:
         - name: content_analysis_actions
           in: query
@@ -275,8 +274,38 @@ paths:
           schema: {type: string, enum: [local], default: local}
         - name: format
           in: query
-          description: Detected from the content by default. `pushshift` covers Arctic Shift too.
-          schema: {type: string, enum: [pushshift]}
+          description: >-
+            Detected from the content by default. `pushshift` covers Arctic Shift too, and `rss` covers Atom. `csv`, `xlsx`
+            and `json` are any table with a text column.
+          schema: {type: string, enum: [pushshift, zeeschuimer, apify, ytdlp, 4cat, rss, earshot, csv, xlsx, json]}
+        - name: encoding
+          in: query
+          description: Of text files without a byte-order mark, such as `windows-1250`. Detected by default.
+          schema: {type: string}
+        - name: source
+          in: query
+          description: For the rows of a table that name none.
+          schema:
+            type: string
+            enum: [reddit, tiktok, youtube, instagram, linkedin, x, bluesky, mastodon, hackernews, lemmy, rss, other]
+            default: other
+        - name: columns
+          in: query
+          description: >-
+            The columns of a table whose names are not recognised, such as `text:Body,created_at:Posted`. The fields are
+            `id`, `text`, `title`, `author`, `created_at`, `time`, `url`, `likes`, `comments`, `shares`, `views`,
+            `language`, `source` and `retrieved_at`.
+          schema: {type: string}
+        - name: time_zone
+          in: query
+          description: For the times in a table that name none, such as `Europe/Paris`.
+          schema: {type: string, default: UTC}
+        - name: date_order
+          in: query
+          description: >-
+            Whether `03/04/2026` has its day or its month first. By default the table's other dates must prove it, or the
+            run fails.
+          schema: {type: string, enum: [dmy, mdy]}
         - name: embed
           in: query
           description: Has no effect in this version; `true` adds a warning to the report.

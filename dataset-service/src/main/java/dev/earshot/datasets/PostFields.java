@@ -3,7 +3,9 @@ package dev.earshot.datasets;
 import dev.earshot.contracts.post.AnalysisAction;
 import dev.earshot.contracts.run.DateRange;
 import dev.earshot.kit.api.Input;
+import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -25,6 +27,14 @@ public final class PostFields {
             throw range.invalid("must not end before it starts");
         }
         return new DateRange(from, to);
+    }
+
+    public static ZoneId timeZone(Input name) {
+        try {
+            return ZoneId.of(name.text());
+        } catch (DateTimeException e) {
+            throw name.invalid("must be a time zone, such as Europe/Paris");
+        }
     }
 
     public static String countryCode(Input code) {

@@ -16,6 +16,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -141,11 +142,11 @@ class ImportsIT {
 
     @Test
     void aFileWithNothingUsableFailsTheRunWhichKeepsTheRest() {
-        JsonNode run = api.importInto(dataset, lines("id,text", "1,hello"), lines(post("a", "{}")));
+        JsonNode run = api.importInto(dataset, lines("id,remark", "1,hello"), lines(post("a", "{}")));
 
         assertThat(statusOf(run)).isEqualTo("failed");
         assertThat(run.at("/status/steps/0/error_message").asText())
-                .contains("file1", "line 1", "not valid JSON", "format=pushshift");
+                .contains("file1", "id, remark", "columns=text:NAME");
         assertThat(ids(api.mentionsOf(run))).containsExactly("t3_a");
     }
 
@@ -168,7 +169,19 @@ class ImportsIT {
 
         api.call("POST", path, api.request()).invalidAt("body.file");
         api.call("POST", path, api.request().multiPart("other", "name", file)).invalidAt("body.file");
-        api.upload(dataset, "?engine=llm", file).invalidAt("query.engine");
+        for (String parameter : List.of(
+                "engine=llm",
+                "format=pdf",
+                "encoding=klingon",
+                "source=sample",
+                "columns=text",
+                "columns=mood:Body",
+                "columns=text:A,text:B",
+                "time_zone=Mars",
+                "date_order=ymd")) {
+            api.upload(dataset, "?" + parameter, file)
+                    .invalidAt("query." + parameter.split("=")[0]);
+        }
         api.upload(dataset, "?content_analysis_actions=vibes", file).invalidAt("query.content_analysis_actions");
         Api.newAccount().upload(dataset, "", file).refused(404, "dataset_not_found");
         Api.newAccount()

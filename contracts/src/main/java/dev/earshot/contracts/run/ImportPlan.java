@@ -1,5 +1,6 @@
 package dev.earshot.contracts.run;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import dev.earshot.contracts.WireEnum;
 import dev.earshot.contracts.post.AnalysisAction;
 import java.time.Instant;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param embed whether the user asked for embeddings; null when they did not say
  * @param format null to detect it from the content
+ * @param encoding a charset's name, for files without a byte-order mark; null to detect it
  * @param uploadedAt the observation time of counts whose record does not say when it was retrieved
  */
 public record ImportPlan(
@@ -18,15 +20,34 @@ public record ImportPlan(
         List<AnalysisAction> contentAnalysisActions,
         @Nullable Boolean embed,
         @Nullable Format format,
+        @Nullable String encoding,
+        TableOptions table,
         Instant uploadedAt)
         implements RunPlan {
 
     /** A stored file. Its place in the list and a chunk's number, both from 0, address each chunk. */
-    public record File(String name, long size, int chunks) {}
+    public record File(String name, long size) {}
 
     public enum Format implements WireEnum {
         /** Also Arctic Shift, whose records have the same fields. */
-        PUSHSHIFT
+        PUSHSHIFT,
+        ZEESCHUIMER,
+        APIFY,
+        YTDLP,
+        FOURCAT,
+        /** Also Atom. */
+        RSS,
+        EARSHOT,
+        CSV,
+        XLSX,
+        /** Any other JSON, read as a table. */
+        JSON;
+
+        @Override
+        @JsonValue
+        public String wireName() {
+            return this == FOURCAT ? "4cat" : WireEnum.super.wireName();
+        }
     }
 
     @Override

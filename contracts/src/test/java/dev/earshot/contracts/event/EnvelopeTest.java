@@ -22,8 +22,10 @@ import dev.earshot.contracts.run.RunState;
 import dev.earshot.contracts.run.RunStatus;
 import dev.earshot.contracts.run.SearchPlan;
 import dev.earshot.contracts.run.SearchQuery;
+import dev.earshot.contracts.run.TableOptions;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -41,7 +43,13 @@ class EnvelopeTest {
         var actions = List.of(AnalysisAction.SENTIMENT);
         var search =
                 new SearchPlan(query, 20, 10, range, "US", null, false, false, actions, Map.of(Source.X, "archive"));
-        var upload = new ImportPlan(List.of(new ImportPlan.File("a.gz", 9, 1)), actions, null, null, NOW);
+        var table = new TableOptions(
+                Source.X,
+                Map.of(TableOptions.Field.CREATED_AT, "Posted"),
+                ZoneId.of("Asia/Tokyo"),
+                TableOptions.DateOrder.DMY);
+        var upload = new ImportPlan(
+                List.of(new ImportPlan.File("a.gz", 9)), actions, null, ImportPlan.Format.FOURCAT, "GBK", table, NOW);
         var author = new Author("ann", "u/ann", null, null, null, null);
         var counts = new Counts(null, 9_007_199_254_740_993L, 0L, null, NOW);
         var post = new Post(Source.REDDIT, "t3_a", author, "T", "text", null, "en", List.of(), counts, null);

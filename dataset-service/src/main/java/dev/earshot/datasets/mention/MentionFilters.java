@@ -16,7 +16,6 @@ import dev.earshot.kit.filter.FilterGrammar;
 import dev.earshot.kit.filter.FilterType;
 import dev.earshot.kit.sql.Sql;
 import dev.earshot.kit.text.Words;
-import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -46,7 +45,13 @@ public final class MentionFilters {
                     "has_media",
                     filter ->
                             Sql.of("(m.media <> '[]') = ?", filter.get("value").bool())),
-            entry("date_range", filter -> postedIn(PostFields.dateRange(filter), zone(filter.get("time_zone"))))));
+            entry(
+                    "date_range",
+                    filter -> postedIn(
+                            PostFields.dateRange(filter),
+                            filter.get("time_zone")
+                                    .optional(PostFields::timeZone)
+                                    .orElse(ZoneOffset.UTC)))));
 
     private static final int MAX_KEYWORDS = 2;
 
@@ -120,13 +125,5 @@ public final class MentionFilters {
         return Sql.of("""
                 EXISTS (SELECT FROM analysis a, unnest(a.texts) found
                         WHERE a.mention_key = l.mention_key AND a.action = ? AND ?)""", action, condition);
-    }
-
-    private static ZoneId zone(Input name) {
-        try {
-            return name.optional(Input::text).map(ZoneId::of).orElse(ZoneOffset.UTC);
-        } catch (DateTimeException e) {
-            throw name.invalid("must be a time zone, such as Europe/Paris");
-        }
     }
 }

@@ -5,7 +5,7 @@ import io.smallrye.mutiny.Uni;
 import io.vertx.core.buffer.Buffer;
 import java.util.function.BiFunction;
 
-/** Gathers the small pieces of a stream into chunks. Each call must wait for the one before it. */
+/** Gathers the pieces of a stream into chunks of one size. Each call must wait for the one before it. */
 final class Chunker {
     private final BiFunction<Integer, Buffer, Uni<Void>> sink;
     private Buffer pending = Buffer.buffer();
@@ -19,23 +19,26 @@ final class Chunker {
     Uni<Void> add(Buffer piece) {
         pending.appendBuffer(piece);
         size += piece.length();
-        return pending.length() < UploadChunk.USUAL_BYTES ? Uni.createFrom().voidItem() : flush();
+        return writeFullChunks();
     }
 
     Uni<Void> flush() {
-        if (pending.length() == 0) {
-            return Uni.createFrom().voidItem();
-        }
-        Buffer chunk = pending;
-        pending = Buffer.buffer();
-        return sink.apply(count++, chunk);
+        return pending.length() == 0 ? Uni.createFrom().voidItem() : write(pending.length());
     }
 
     long size() {
         return size;
     }
 
-    int count() {
-        return count;
+    private Uni<Void> writeFullChunks() {
+        return pending.length() < UploadChunk.BYTES
+                ? Uni.createFrom().voidItem()
+                : write(UploadChunk.BYTES).chain(this::writeFullChunks);
+    }
+
+    private Uni<Void> write(int length) {
+        Buffer chunk = pending.getBuffer(0, length);
+        pending = pending.getBuffer(length, pending.length());
+        return sink.apply(count++, chunk);
     }
 }

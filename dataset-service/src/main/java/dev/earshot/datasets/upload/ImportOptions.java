@@ -1,24 +1,37 @@
 package dev.earshot.datasets.upload;
 
+import dev.earshot.contracts.WireEnum;
 import dev.earshot.contracts.post.AnalysisAction;
+import dev.earshot.contracts.post.Source;
 import dev.earshot.contracts.run.ImportPlan;
+import dev.earshot.contracts.run.TableOptions;
+import dev.earshot.contracts.run.TableOptions.DateOrder;
+import dev.earshot.contracts.run.TableOptions.Field;
 import dev.earshot.datasets.PostFields;
 import dev.earshot.kit.api.Input;
+import java.nio.charset.Charset;
 import java.time.Instant;
+import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The query parameters of an import. */
-record ImportOptions(List<AnalysisAction> actions, @Nullable Boolean embed, ImportPlan.@Nullable Format format) {
-    private static final List<String> FOR_TABLES = List.of("source", "columns", "time_zone", "date_order");
+record ImportOptions(
+        List<AnalysisAction> actions,
+        @Nullable Boolean embed,
+        ImportPlan.@Nullable Format format,
+        @Nullable String encoding,
+        TableOptions table) {
+    private static final int MAX_COLUMN_PAIR_LENGTH = 300;
+    private static final List<String> SOURCES = Arrays.stream(Source.values())
+            .filter(source -> source != Source.SAMPLE)
+            .map(Source::wireName)
+            .toList();
 
     static ImportOptions read(Input query) {
-        for (String name : FOR_TABLES) {
-            if (query.get(name).isPresent()) {
-                throw query.get(name)
-                        .invalid("applies to tables, and this version imports only Pushshift and Arctic Shift files");
-            }
-        }
         Input engine = query.get("engine");
         if (engine.optional(name -> name.oneOf(List.of("local", "llm")))
                 .filter("llm"::equals)
@@ -30,10 +43,49 @@ record ImportOptions(List<AnalysisAction> actions, @Nullable Boolean embed, Impo
                 query.get("embed").optional(Input::bool).orElse(null),
                 query.get("format")
                         .optional(format -> format.choice(ImportPlan.Format.class))
-                        .orElse(null));
+                        .orElse(null),
+                query.get("encoding").optional(ImportOptions::encoding).orElse(null),
+                tableOptions(query));
     }
 
     ImportPlan planFor(List<ImportPlan.File> files, Instant now) {
-        return new ImportPlan(files, actions, embed, format, now);
+        return new ImportPlan(files, actions, embed, format, encoding, table, now);
+    }
+
+    private static TableOptions tableOptions(Input query) {
+        return new TableOptions(
+                query.get("source")
+                        .optional(name -> WireEnum.of(Source.class, name.oneOf(SOURCES)))
+                        .orElse(TableOptions.DEFAULT.source()),
+                columns(query.get("columns")),
+                query.get("time_zone").optional(PostFields::timeZone).orElse(TableOptions.DEFAULT.timeZone()),
+                query.get("date_order")
+                        .optional(order -> order.choice(DateOrder.class))
+                        .orElse(null));
+    }
+
+    private static Map<Field, String> columns(Input pairs) {
+        Map<Field, String> columns = new EnumMap<>(Field.class);
+        for (Input pair : pairs.commaSeparated()) {
+            String[] parts = pair.text(1, MAX_COLUMN_PAIR_LENGTH).split(":", 2);
+            if (parts.length < 2 || parts[1].isBlank()) {
+                throw pairs.invalid("must be pairs of a field and a column, such as text:Body,created_at:Posted");
+            }
+            Field field = WireEnum.find(Field.class, parts[0].strip())
+                    .orElseThrow(() -> pairs.invalid("must name fields among: "
+                            + Arrays.stream(Field.values()).map(Field::wireName).collect(Collectors.joining(", "))));
+            if (columns.put(field, parts[1].strip()) != null) {
+                throw pairs.invalid("must not name " + field.wireName() + " twice");
+            }
+        }
+        return columns;
+    }
+
+    private static String encoding(Input name) {
+        try {
+            return Charset.forName(name.text()).name();
+        } catch (IllegalArgumentException unknown) {
+            throw name.invalid("must name an encoding, such as utf-8, windows-1252 or shift_jis");
+        }
     }
 }

@@ -86,7 +86,7 @@ class Uploads {
                 .onItem()
                 .ignoreAsUni()
                 .chain(chunks::flush)
-                .map(done -> new ImportPlan.File(file.name(), chunks.size(), chunks.count()));
+                .map(done -> new ImportPlan.File(file.name(), chunks.size()));
     }
 
     private Uni<Void> insert(UploadChunk address, Buffer bytes) {

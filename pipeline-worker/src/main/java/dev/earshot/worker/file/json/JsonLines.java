@@ -1,17 +1,23 @@
-package dev.earshot.worker.file;
+package dev.earshot.worker.file.json;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectReader;
+import dev.earshot.worker.file.stream.Records;
+import dev.earshot.worker.file.stream.UnreadableFile;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
 
 /** One record a line. A line that is broken or too long costs only itself. */
-final class JsonLines implements JsonRecords {
-    private static final ObjectReader READER = PARSER.reader().with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+final class JsonLines implements Records<JsonNode> {
+    /** A line as long as this is taken for a file without lines, and is not followed to its end. */
+    private static final long MAX_SKIPPED_BYTES = 32L * MAX_BYTES;
+
+    private static final ObjectReader READER =
+            JsonFile.PARSER.reader().with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
     private final InputStream text;
     private final byte[] buffer = new byte[1 << 16];
@@ -26,10 +32,10 @@ final class JsonLines implements JsonRecords {
     }
 
     @Override
-    public Optional<Entry> next() throws IOException {
+    public Optional<Entry<JsonNode>> next() throws IOException {
         while (readLine()) {
             line++;
-            Optional<Entry> entry = parseLine();
+            Optional<Entry<JsonNode>> entry = parseLine();
             if (entry.isPresent()) {
                 return entry;
             }
@@ -37,26 +43,34 @@ final class JsonLines implements JsonRecords {
         return Optional.empty();
     }
 
-    private Optional<Entry> parseLine() {
-        if (current.size() > MAX_RECORD_BYTES) {
-            return Optional.of(new Entry.Broken(line, TOO_LARGE));
+    @Override
+    public void close() throws IOException {
+        text.close();
+    }
+
+    private Optional<Entry<JsonNode>> parseLine() {
+        if (current.size() > MAX_BYTES) {
+            return Optional.of(new Entry.Broken<>(line, TOO_LARGE));
         }
         try {
             JsonNode record = READER.readTree(current.toByteArray());
             return record.isMissingNode()
                     ? Optional.empty()
-                    : Optional.of(new Entry.Parsed(line, record, current.size()));
+                    : Optional.of(new Entry.Whole<>(line, current.size(), record));
         } catch (JsonProcessingException broken) {
-            return Optional.of(new Entry.Broken(line, JsonRecords.reasonFor(broken)));
+            return Optional.of(new Entry.Broken<>(line, JsonFile.reasonFor(broken)));
         } catch (IOException notText) {
-            return Optional.of(new Entry.Broken(line, "the record is not text"));
+            return Optional.of(new Entry.Broken<>(line, "the record is not text"));
         }
     }
 
     /** Lines end in LF, CRLF or CR. Of an overlong one, just enough is kept to show that it is. */
     private boolean readLine() throws IOException {
         current.reset();
-        while (fill()) {
+        for (long length = 0; fill(); length += limit) {
+            if (length > MAX_SKIPPED_BYTES) {
+                throw new UnreadableFile("at line " + (line + 1) + ", " + TOO_LARGE);
+            }
             if (afterCarriageReturn && buffer[position] == '\n') {
                 position++;
             }
@@ -65,7 +79,7 @@ final class JsonLines implements JsonRecords {
             while (position < limit && buffer[position] != '\n' && buffer[position] != '\r') {
                 position++;
             }
-            current.write(buffer, start, Math.min(position - start, MAX_RECORD_BYTES + 1 - current.size()));
+            current.write(buffer, start, Math.min(position - start, MAX_BYTES + 1 - current.size()));
             if (position < limit) {
                 afterCarriageReturn = buffer[position++] == '\r';
                 return true;

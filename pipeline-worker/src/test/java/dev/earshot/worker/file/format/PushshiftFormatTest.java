@@ -1,4 +1,4 @@
-package dev.earshot.worker.file;
+package dev.earshot.worker.file.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,7 +9,6 @@ import dev.earshot.contracts.post.Counts;
 import dev.earshot.contracts.post.Media;
 import dev.earshot.contracts.post.Post;
 import dev.earshot.contracts.post.Source;
-import dev.earshot.worker.Recordings;
 import dev.earshot.worker.source.Item;
 import java.time.Instant;
 import java.util.List;
@@ -105,24 +104,13 @@ class PushshiftFormatTest {
         assertThat(read(record)).isInstanceOf(Item.Unusable.class);
     }
 
-    @ParameterizedTest
-    @CsvSource({"dump_submissions, 16, 0", "api_submissions, 33, 0", "dump_comments, 0, 16", "api_comments, 0, 100"})
-    void everyRecordOfARealFileIsUsed(String name, int posts, int comments) {
-        List<Item> items = Recordings.text("imports/pushshift_" + name + ".ndjson")
-                .lines()
-                .map(PushshiftFormatTest::read)
-                .toList();
-
-        assertThat(items).hasSize(posts + comments);
-        assertThat(items).filteredOn(Item.OfPost.class::isInstance).hasSize(posts);
-        assertThat(items).filteredOn(Item.OfComment.class::isInstance).hasSize(comments);
-    }
-
     private static Post post(String record) {
         return ((Item.OfPost) read(record)).post();
     }
 
     private static Item read(String record) {
-        return PushshiftFormat.read(Json.read(record, JsonNode.class), UPLOADED);
+        return new PushshiftFormat()
+                .read(Json.read(record, JsonNode.class), UPLOADED)
+                .get(0);
     }
 }

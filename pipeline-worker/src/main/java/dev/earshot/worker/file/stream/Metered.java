@@ -1,22 +1,30 @@
-package dev.earshot.worker.file;
+package dev.earshot.worker.file.stream;
 
 import java.io.IOException;
 import java.io.InputStream;
 import org.apache.commons.io.input.ProxyInputStream;
 
 /** Refuses to give more than so many bytes since it began, or since it was last told to begin again. */
-final class Metered extends ProxyInputStream {
+public final class Metered extends ProxyInputStream {
+    /** A parser may read this far past the record that it is in. */
+    private static final int READ_AHEAD = 1 << 16;
+
     private final long limit;
     private final String refusal;
     private long count;
 
-    Metered(InputStream bytes, long limit, String refusal) {
+    public Metered(InputStream bytes, long limit, String refusal) {
         super(bytes);
         this.limit = limit;
         this.refusal = refusal;
     }
 
-    void beginAgain() {
+    /** For a parser that would gather a record of any size. Its caller begins again before each one. */
+    public static Metered byRecord(InputStream bytes) {
+        return new Metered(bytes, Records.MAX_BYTES + READ_AHEAD, Records.TOO_LARGE);
+    }
+
+    public void beginAgain() {
         count = 0;
     }
 

@@ -1,6 +1,7 @@
-package dev.earshot.worker.file;
+package dev.earshot.worker.file.format;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.earshot.contracts.run.ImportPlan;
 import dev.earshot.worker.source.Fields;
 import dev.earshot.worker.source.Item;
 import dev.earshot.worker.source.reddit.RedditRecords;
@@ -10,17 +11,41 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The records of Pushshift and Arctic Shift: Reddit's own, with the times at which they were retrieved. */
-final class PushshiftFormat {
+final class PushshiftFormat extends JsonRecordFormat {
     private static final List<String> RETRIEVAL_TIMES =
             List.of("/retrieved_on", "/retrieved_utc", "/updated_utc", "/_meta/retrieved_2nd_on");
 
     /** A title alone could be any table's, and must not be taken for a Reddit post. */
     private static final List<String> SIGNS_OF_A_POST = List.of("subreddit", "selftext", "created_utc");
 
-    private PushshiftFormat() {}
+    /** A table that was made from Reddit's posts has its text in one of these, which Reddit's mapping would lose. */
+    private static final List<String> SIGNS_OF_A_TABLE = List.of("text", "body", "content", "message");
 
-    static Item read(JsonNode record, Instant uploadedAt) {
-        Instant observedAt = retrievedAt(record, uploadedAt);
+    @Override
+    public ImportPlan.Format name() {
+        return ImportPlan.Format.PUSHSHIFT;
+    }
+
+    @Override
+    boolean recognises(JsonNode record) {
+        if (record.hasNonNull("link_id")) {
+            return record.has("body");
+        }
+        return record.has("id")
+                && (record.has("selftext") || (record.has("title") && record.has("subreddit")))
+                && SIGNS_OF_A_TABLE.stream().noneMatch(record::hasNonNull);
+    }
+
+    @Override
+    List<Item> read(JsonNode record, Instant uploadedAt) {
+        Instant retrievedAt = RETRIEVAL_TIMES.stream()
+                .flatMap(pointer -> Stream.ofNullable(Fields.time(record.at(pointer))))
+                .max(Comparator.naturalOrder())
+                .orElse(null);
+        return List.of(itemOf(record, Retrieval.timeOf(retrievedAt, uploadedAt)));
+    }
+
+    static Item itemOf(JsonNode record, Instant observedAt) {
         if (record.hasNonNull("link_id")) {
             return RedditRecords.comment(record, observedAt)
                     .<Item>map(Item.OfComment::new)
@@ -33,14 +58,5 @@ final class PushshiftFormat {
                             new Item.Unusable("a post needs an id and a title or selftext, and a comment a link_id"));
         }
         return new Item.Unusable("the record is not a Reddit post or comment");
-    }
-
-    /** A time in the future would keep every later count out, so the upload's time is the latest there is. */
-    private static Instant retrievedAt(JsonNode record, Instant uploadedAt) {
-        return RETRIEVAL_TIMES.stream()
-                .flatMap(pointer -> Stream.ofNullable(Fields.time(record.at(pointer))))
-                .max(Comparator.naturalOrder())
-                .filter(uploadedAt::isAfter)
-                .orElse(uploadedAt);
     }
 }

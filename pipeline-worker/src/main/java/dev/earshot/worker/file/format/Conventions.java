@@ -1,0 +1,95 @@
+package dev.earshot.worker.file.format;
+
+import dev.earshot.contracts.run.TableOptions;
+import dev.earshot.contracts.run.TableOptions.DateOrder;
+import dev.earshot.contracts.run.TableOptions.Field;
+import dev.earshot.worker.file.stream.Records;
+import dev.earshot.worker.file.stream.UnreadableFile;
+import dev.earshot.worker.file.table.Cell;
+import dev.earshot.worker.file.table.Dates;
+import dev.earshot.worker.file.table.Numbers;
+import dev.earshot.worker.file.table.Row;
+import dev.earshot.worker.file.table.Table;
+import dev.earshot.worker.file.table.WrittenDate;
+import java.io.IOException;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a table spells its dates and counts, as proved by its own values. The proof may be in its last row, so all of it is
+ * read once before anything is stored.
+ */
+final class Conventions {
+    private static final List<Field> DATES = List.of(Field.CREATED_AT, Field.RETRIEVED_AT);
+    private static final List<Field> COUNTS = List.of(Field.LIKES, Field.COMMENTS, Field.SHARES, Field.VIEWS);
+
+    private final TableOptions options;
+    private final Map<Field, String> decimalMarks = new EnumMap<>(Field.class);
+
+    /** The first date that proves each order, and the first that needs one, each with its line. */
+    private final Map<DateOrder, String> proofs = new EnumMap<>(DateOrder.class);
+
+    private @Nullable String ambiguous;
+
+    private Conventions(TableOptions options) {
+        this.options = options;
+    }
+
+    /** @throws UnreadableFile when some date could be read two ways */
+    static Conventions of(Table table, TableOptions options) throws IOException {
+        var conventions = new Conventions(options);
+        var columns = new PostColumns.Finder(options);
+        try (Records<Row> rows = table.rows()) {
+            for (var entry = rows.next(); entry.isPresent(); entry = rows.next()) {
+                long line = entry.get().line();
+                entry.get().ifWhole().ifPresent(row -> conventions.learn(line, row, columns.of(row)));
+            }
+        } catch (UnreadableFile fault) {
+            // The second reading will meet it too, after the rows that come before it.
+        }
+        conventions.requireDateOrder();
+        return conventions;
+    }
+
+    /** Null when each date can only be read one way. */
+    @Nullable
+    DateOrder dateOrder() {
+        return options.dateOrder() == null && proofs.size() == 1
+                ? proofs.keySet().iterator().next()
+                : options.dateOrder();
+    }
+
+    @Nullable
+    String decimalMark(Field count) {
+        return decimalMarks.get(count);
+    }
+
+    private void learn(long line, Row row, PostColumns columns) {
+        for (Field count : COUNTS) {
+            Numbers.provenDecimalMark(columns.cell(row, count))
+                    .ifPresent(mark -> decimalMarks.putIfAbsent(count, mark));
+        }
+        for (Field field : DATES) {
+            Cell cell = columns.date(row, field);
+            if (!cell.isEmpty()
+                    && Dates.of(cell, options.timeZone()).orElse(null) instanceof WrittenDate.InSomeOrder date) {
+                String example = cell.text().strip() + " at line " + line;
+                date.provenOrder().ifPresent(order -> proofs.putIfAbsent(order, example));
+                ambiguous = ambiguous == null && date.isAmbiguous() ? example : ambiguous;
+            }
+        }
+    }
+
+    private void requireDateOrder() throws UnreadableFile {
+        if (ambiguous == null || dateOrder() != null) {
+            return;
+        }
+        String why = proofs.isEmpty()
+                ? "no date in the file shows which"
+                : "the file has both, as in " + String.join(" and ", proofs.values());
+        throw new UnreadableFile("the date " + ambiguous + " could have its day or its month first, and " + why
+                + "; set date_order to dmy or mdy");
+    }
+}
