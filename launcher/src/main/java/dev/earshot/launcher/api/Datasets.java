@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The routes about datasets, their runs and their mentions. */
@@ -48,9 +50,13 @@ public record Datasets(Api api) {
         return Run.Ref.in(path(id), api.post(path(id) + "/runs", search, Created.class));
     }
 
-    public Run.Ref importFiles(String id, Upload upload, List<String> analyses)
+    public Run.Ref importFiles(String id, Upload upload, List<String> analyses, Map<String, String> options)
             throws IOException, InterruptedException {
-        String query = analyses.isEmpty() ? "" : "?content_analysis_actions=" + Api.encode(String.join(",", analyses));
+        Map<String, String> parameters = new TreeMap<>(options);
+        parameters.put("content_analysis_actions", String.join(",", analyses));
+        String query = parameters.entrySet().stream()
+                .map(parameter -> parameter.getKey() + "=" + Api.encode(parameter.getValue()))
+                .collect(Collectors.joining("&", "?", ""));
         return Run.Ref.in(path(id), api.upload(path(id) + "/imports" + query, upload, Created.class));
     }
 

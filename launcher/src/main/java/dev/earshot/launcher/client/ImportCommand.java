@@ -26,6 +26,9 @@ public final class ImportCommand implements Callable<Integer> {
     private @Nullable String name;
 
     @Mixin
+    private final ReadingOptions reading = new ReadingOptions();
+
+    @Mixin
     private final StudyOptions options = new StudyOptions();
 
     @Mixin
@@ -47,7 +50,7 @@ public final class ImportCommand implements Callable<Integer> {
         new Study(stack, options, terminal)
                 .run(
                         name != null ? name : String.valueOf(files.get(0).getFileName()),
-                        (datasets, id) -> datasets.importFiles(id, upload, options.analyses()),
+                        (datasets, id) -> datasets.importFiles(id, upload, options.analyses(), reading.parameters()),
                         new ProgressBar(terminal, "Reading", Text::bytes));
         return ExitCode.OK;
     }

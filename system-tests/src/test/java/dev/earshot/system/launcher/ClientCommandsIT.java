@@ -60,6 +60,24 @@ class ClientCommandsIT {
     }
 
     @Test
+    void importPassesOnHowToReadATable(@TempDir Path folder) throws IOException {
+        Path table = Files.writeString(folder.resolve("t.csv"), "Their words;Posted\nA fine roast;03/04/2026\n");
+
+        String output = succeeding(
+                "import",
+                table.toString(),
+                "--analyses=none",
+                "--source=linkedin",
+                "--format=csv",
+                "--encoding=utf-8",
+                "--columns=text:Their words",
+                "--time-zone=+02:00",
+                "--date-order=dmy");
+
+        assertThat(output).contains("linkedin via import: ok", "A fine roast");
+    }
+
+    @Test
     void anAccountIsCreatedCreditedListedAndLockedOut() {
         String created = succeeding("account", "create", "Roastery", "--credits", "10");
         String id = field(created, "Account");
