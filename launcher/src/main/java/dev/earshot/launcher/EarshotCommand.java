@@ -3,6 +3,7 @@ package dev.earshot.launcher;
 import dev.earshot.launcher.client.AccountCommand;
 import dev.earshot.launcher.client.ImportCommand;
 import dev.earshot.launcher.client.ListenCommand;
+import dev.earshot.launcher.client.SourcesCommand;
 import dev.earshot.launcher.settings.Settings;
 import dev.earshot.launcher.terminal.Terminal;
 import dev.earshot.launcher.up.UpCommand;
@@ -44,6 +45,7 @@ public final class EarshotCommand {
                 .addSubcommand(new UpCommand(home, settings, terminal))
                 .addSubcommand(new ListenCommand(settings, terminal))
                 .addSubcommand(new ImportCommand(settings, terminal))
+                .addSubcommand(new SourcesCommand(settings, terminal))
                 .addSubcommand(new AccountCommand(settings, terminal))
                 // "@someone" is a thing to search for, not a file of arguments.
                 .setExpandAtFiles(false)

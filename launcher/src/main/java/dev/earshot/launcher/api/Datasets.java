@@ -12,13 +12,26 @@ import org.jspecify.annotations.Nullable;
 /** The routes about datasets, their runs and their mentions. */
 public record Datasets(Api api) {
     public record Search(
-            Prompt searchQuery,
+            Query searchQuery,
             @Nullable Integer count,
             @Nullable Integer numCommentsPerPost,
             List<String> contentAnalysisActions,
             @Nullable Map<String, String> providers) {}
 
-    public record Prompt(String type, List<String> sources, String searchQuery) {
+    public sealed interface Query {}
+
+    public record Addresses(String type, List<Address> sourceUrls) implements Query {
+        public static Addresses of(String source, List<String> urls, @Nullable String words) {
+            return new Addresses(
+                    "url",
+                    urls.stream().map(url -> new Address(source, url, words)).toList());
+        }
+    }
+
+    public record Address(
+            String source, String url, @Nullable String text) {}
+
+    public record Prompt(String type, List<String> sources, String searchQuery) implements Query {
         public static Prompt of(String words, List<String> sources) {
             return new Prompt("prompt", sources, words);
         }

@@ -1,6 +1,7 @@
 package dev.earshot.launcher.client;
 
 import dev.earshot.launcher.Failure;
+import dev.earshot.launcher.api.Datasets;
 import dev.earshot.launcher.api.Datasets.Prompt;
 import dev.earshot.launcher.api.Datasets.Search;
 import dev.earshot.launcher.settings.Settings;
@@ -20,7 +21,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "listen", description = "Collect posts on a topic, and sum up what they say.")
 public final class ListenCommand implements Callable<Integer> {
-    @Parameters(paramLabel = "TOPIC", description = "What to search for, such as \"cold brew\".")
+    @Parameters(paramLabel = "TOPIC", arity = "0..1", description = "What to search for, such as \"cold brew\".")
     private String topic = "";
 
     @Option(
@@ -29,6 +30,13 @@ public final class ListenCommand implements Callable<Integer> {
             split = ",",
             description = "Where to look; repeat it for several (hackernews). 'sample' needs no network or key.")
     private List<String> sources = List.of("hackernews");
+
+    @Option(
+            names = "--at",
+            paramLabel = "ADDRESS",
+            description =
+                    "In place of a topic: a post, a profile, a community or a feed of the one source. Repeat it for several.")
+    private @Nullable List<String> addresses;
 
     @Option(names = "--count", paramLabel = "N", description = "How many posts in all, from 20 to 500 (200).")
     private @Nullable Integer count;
@@ -57,15 +65,25 @@ public final class ListenCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        if (topic.isBlank()) {
-            throw new Failure("The topic is empty. Say what to search for, such as \"cold brew\".");
-        }
-        Search search = new Search(Prompt.of(topic, sources), count, comments, options.analyses(), providers);
+        Search search = new Search(query(), count, comments, options.analyses(), providers);
         new Study(stack, options, terminal)
                 .run(
-                        topic,
+                        addresses != null && topic.isBlank() ? addresses.get(0) : topic,
                         (datasets, id) -> datasets.search(id, search),
                         new ProgressBar(terminal, "Collecting", Text::number));
         return ExitCode.OK;
+    }
+
+    private Datasets.Query query() {
+        if (addresses == null) {
+            if (topic.isBlank()) {
+                throw new Failure("The topic is empty. Say what to search for, such as \"cold brew\".");
+            }
+            return Prompt.of(topic, sources);
+        }
+        if (sources.size() != 1) {
+            throw new Failure("With --at, name the one source that the addresses belong to.");
+        }
+        return Datasets.Addresses.of(sources.get(0), addresses, topic.isBlank() ? null : topic);
     }
 }

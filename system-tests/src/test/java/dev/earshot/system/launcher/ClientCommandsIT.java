@@ -1,5 +1,7 @@
 package dev.earshot.system.launcher;
 
+import static com.github.tomakehurst.wiremock.client.WireMock.get;
+import static com.github.tomakehurst.wiremock.client.WireMock.ok;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.earshot.system.Earshot;
@@ -32,6 +34,29 @@ class ClientCommandsIT {
 
         assertThat(result.exit()).isOne();
         assertThat(result.output()).contains("youtube: unavailable", "--source sample", "The run failed");
+    }
+
+    @Test
+    void sourcesSaysWhatIsReadyAndWhatTheOthersNeed() {
+        assertThat(succeeding("sources"))
+                .containsPattern("tiktok +ready, through apify")
+                .containsPattern("youtube +needs EARSHOT_YOUTUBE_API_KEY, or imported youtube posts");
+    }
+
+    @Test
+    void listenReadsAnAddress() {
+        Earshot.platforms()
+                .stubFor(get("/cli.xml")
+                        .willReturn(ok("<rss version='2.0'><channel><item><title>Tea</title></item></channel></rss>")));
+
+        String output = succeeding(
+                "listen",
+                "--source",
+                "rss",
+                "--at",
+                "http://127.0.0.1:" + Earshot.platforms().port() + "/cli.xml");
+
+        assertThat(output).contains("rss: ok, 1 post");
     }
 
     @Test
