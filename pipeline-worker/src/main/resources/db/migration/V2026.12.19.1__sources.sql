@@ -20,6 +20,7 @@ CREATE TABLE apify_launch (
     -- In US dollars: what it may cost, and what it did.
     allowance    numeric NOT NULL,
     cost         numeric,
+    ordered_at   timestamptz NOT NULL DEFAULT now(),
     -- When Apify was last asked to start it, and the id that it answered with.
     requested_at timestamptz,
     actor_run_id text UNIQUE

@@ -114,10 +114,12 @@ class AudiencesIT {
 
     @Test
     void aChosenProviderThatIsNotSetUpIsNamed() {
-        JsonNode report = run("providers: {reddit: 'apify'}").at("/report/sources/0");
+        source = api.imported(lines(json("{id: 'v1', extractor_key: 'Youtube', title: 'Tea', uploader_id: '@ann'}")));
+
+        JsonNode report = run("providers: {youtube: 'youtube'}").at("/report/sources/0");
 
         assertThat(report.path("outcome").asText()).isEqualTo("unavailable");
-        assertThat(report.path("detail").asText()).contains("EARSHOT_APIFY_TOKEN");
+        assertThat(report.path("detail").asText()).contains("EARSHOT_YOUTUBE_API_KEY");
     }
 
     @Test

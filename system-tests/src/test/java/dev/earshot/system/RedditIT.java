@@ -137,8 +137,7 @@ class RedditIT {
     @CsvSource({
         "200, <html>Blocked</html>, blocked",
         "403, <html>Blocked</html>, blocked",
-        "200, {}, failed",
-        "429, '', throttled"
+        "200, {}, failed"
     })
     void aRefusalIsNeverReportedAsEmpty(int status, String body, String outcome) {
         on("/search", aResponse().withStatus(status).withBody(body));

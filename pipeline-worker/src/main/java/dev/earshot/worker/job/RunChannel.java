@@ -37,7 +37,7 @@ public final class RunChannel {
     private RunState state;
     private long sent;
     private long applied;
-    private Instant lastAsked;
+    private volatile Instant lastAsked;
 
     /** The run has ended, or has moved on to another attempt: this job's work is not wanted. */
     static final class Unwanted extends Interruption {
@@ -99,7 +99,10 @@ public final class RunChannel {
         if (stopping.getAsBoolean()) {
             throw Postponed.byShutdown();
         }
-        standingOf(request, owner);
+        if (lastAsked.plus(STANDING_KEPT_FOR).isBefore(clock.instant())) {
+            standingOf(request, owner);
+            lastAsked = clock.instant();
+        }
     }
 
     /** Notes completed steps, which travel with the next update or with the ending. */

@@ -8,12 +8,15 @@ import dev.earshot.contracts.run.Outcome;
 import dev.earshot.contracts.run.Report;
 import dev.earshot.contracts.run.Report.SourceReport;
 import dev.earshot.contracts.run.Results;
+import dev.earshot.worker.job.Postponed;
 import dev.earshot.worker.job.RunChannel;
 import dev.earshot.worker.source.Errand;
 import dev.earshot.worker.source.Fetched;
 import dev.earshot.worker.source.Person;
 import dev.earshot.worker.source.Providers;
 import dev.earshot.worker.source.Refusal;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
@@ -21,7 +24,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /**
  * One execution of an audience run, after the walk. When a platform will not show a person, their profile is made from
@@ -64,13 +66,26 @@ final class Profiling {
         for (int from = 0; from < left.size(); from += BATCH) {
             List<Member> batch = left.subList(from, Math.min(from + BATCH, left.size()));
             List<Fetched<Optional<Person>>> people = Fetched.grouped(batch, Member::source, this::fetch);
-            Fetched.postponeIfRateLimited(people, waits, () -> countWait(total));
-            waits = 0;
-            send(
-                    total,
-                    IntStream.range(0, batch.size())
-                            .mapToObj(i -> profile(batch.get(i), people.get(i)))
-                            .toList());
+            sendUnlessLimited(batch, people, total);
+        }
+    }
+
+    /** Those whom a rate limit kept back are asked for again after it, unless it has been waited out too often. */
+    private void sendUnlessLimited(List<Member> batch, List<Fetched<Optional<Person>>> people, int total) {
+        List<Profile> profiles = new ArrayList<>();
+        Duration wait = Duration.ZERO;
+        for (int i = 0; i < batch.size(); i++) {
+            Optional<Duration> asked = people.get(i).retryAfter().filter(delay -> waits < Fetched.MAX_WAITS);
+            if (asked.isPresent()) {
+                wait = Collections.max(List.of(wait, asked.get()));
+            } else {
+                profiles.add(profile(batch.get(i), people.get(i)));
+            }
+        }
+        waits = profiles.isEmpty() ? waits + 1 : 0;
+        send(total, profiles);
+        if (profiles.size() < batch.size()) {
+            throw new Postponed(wait, "a platform's rate limit is reached");
         }
     }
 
@@ -87,17 +102,12 @@ final class Profiling {
 
     private Profile profile(Member member, Fetched<Optional<Person>> answer) {
         Refusal refusal = answer instanceof Fetched.Refused<Optional<Person>> refused ? refused.refusal() : null;
-        Optional<Person> person = answer instanceof Fetched.Got<Optional<Person>> got ? got.value() : Optional.empty();
+        Optional<Person> person = answer.value().flatMap(found -> found);
         done.add(member.key());
         Tally tally = tallyOf(member.source());
         tallies.put(
                 member.source(), refusal == null ? tally.afterAnswer(person.isPresent()) : tally.afterRefusal(refusal));
         return profiler.profile(member, person);
-    }
-
-    private void countWait(int total) {
-        waits++;
-        send(total, List.of());
     }
 
     private void send(int total, List<Profile> profiles) {

@@ -9,9 +9,11 @@ import dev.earshot.contracts.run.SearchQuery;
 import dev.earshot.worker.analysis.Enrichment;
 import dev.earshot.worker.job.Job;
 import dev.earshot.worker.job.RunChannel;
+import dev.earshot.worker.source.Errand;
 import dev.earshot.worker.source.Providers;
 import dev.earshot.worker.source.Query;
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -23,8 +25,10 @@ import org.jspecify.annotations.Nullable;
 class SearchJob implements Job {
     private final Providers providers;
     private final Enrichment enrichment;
+    private final Clock clock;
 
-    SearchJob(Providers providers, Enrichment enrichment) {
+    SearchJob(Providers providers, Enrichment enrichment, Clock clock) {
+        this.clock = clock;
         this.providers = providers;
         this.enrichment = enrichment;
     }
@@ -40,7 +44,9 @@ class SearchJob implements Job {
         List<Query> queries = queriesOf(run.ref().accountId(), plan);
         SearchCheckpoint from =
                 run.checkpoint(SearchCheckpoint.class).orElseGet(() -> SearchCheckpoint.initial(queries.size()));
-        return new Search(run, plan, lanesFor(queries, plan, from), from, enrichment).run();
+        var gathering = new Gathering(
+                plan, lanesFor(queries, plan, from), from.taken(), Errand.of(run), enrichment::withLanguage, clock);
+        return new Search(run, plan, gathering, enrichment).run();
     }
 
     private List<Lane> lanesFor(List<Query> queries, SearchPlan plan, SearchCheckpoint from) {

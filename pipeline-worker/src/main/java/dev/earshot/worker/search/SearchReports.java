@@ -24,7 +24,8 @@ final class SearchReports {
         List<Report.SourceReport> sources = lanes.stream()
                 .map(lane -> lane.query().source())
                 .distinct()
-                .map(source -> of(source, lanes))
+                .map(source ->
+                        of(source, lanes, lanes.stream().mapToInt(Lane::count).sum() >= plan.count()))
                 .toList();
         List<String> warnings = new ArrayList<>(analysisWarnings);
         lanes.stream().flatMap(SearchReports::caveats).distinct().forEach(warnings::add);
@@ -78,10 +79,11 @@ final class SearchReports {
                         + ", which cannot be searched by country.");
     }
 
-    private static Report.SourceReport of(Source source, List<Lane> lanes) {
+    private static Report.SourceReport of(Source source, List<Lane> lanes, boolean isFull) {
         String provider = null;
         int count = 0;
         int skipped = 0;
+        int unread = 0;
         Outcome worst = null;
         Set<String> details = new LinkedHashSet<>();
         for (int i = 0; i < lanes.size(); i++) {
@@ -91,6 +93,7 @@ final class SearchReports {
                 provider = state.provider();
                 count += state.count();
                 skipped += state.log().skipped();
+                unread += lanes.get(i).isOpen() && state.count() == 0 ? 1 : 0;
                 worst = LaneLog.worse(worst, state.log().trouble());
                 String place = query.target() == null || provider == null ? "" : "source_urls." + i + ": ";
                 state.log().details().forEach(detail -> details.add(place + detail));
@@ -100,12 +103,16 @@ final class SearchReports {
             details.add("Skipped %d %s no post in it."
                     .formatted(skipped, skipped == 1 ? "record with" : "records, each with"));
         }
-        return new Report.SourceReport(source, provider, outcome(worst, count), count, summary(details));
+        if (unread > 0 && isFull) {
+            details.add(
+                    "The run reached its count before the turn of %d of this source's addresses.".formatted(unread));
+        }
+        return new Report.SourceReport(source, provider, outcome(worst, count, unread > 0), count, summary(details));
     }
 
-    private static Outcome outcome(@Nullable Outcome trouble, int count) {
+    private static Outcome outcome(@Nullable Outcome trouble, int count, boolean mayHaveMore) {
         if (trouble == null) {
-            return count > 0 ? Outcome.OK : Outcome.EMPTY;
+            return count > 0 || mayHaveMore ? Outcome.OK : Outcome.EMPTY;
         }
         return trouble == Outcome.FAILED && count > 0 ? Outcome.PARTIAL : trouble;
     }

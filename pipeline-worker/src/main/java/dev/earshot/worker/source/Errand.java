@@ -1,6 +1,7 @@
 package dev.earshot.worker.source;
 
 import dev.earshot.worker.job.RunChannel;
+import java.util.List;
 
 /**
  * The run that a provider works for.
@@ -10,5 +11,13 @@ import dev.earshot.worker.job.RunChannel;
 public record Errand(String runId, Runnable check) {
     public static Errand of(RunChannel run) {
         return new Errand(run.ref().runId(), run::requireWanted);
+    }
+
+    /** As {@link Fetched#all}, but no call begins once the run is over. */
+    public <I, T> List<Fetched<T>> each(List<I> inputs, Fetched.Call<I, T> call) {
+        return Fetched.all(inputs, input -> {
+            check.run();
+            return call.with(input);
+        });
     }
 }

@@ -4,7 +4,6 @@ import dev.earshot.worker.job.Interruption;
 import dev.earshot.worker.job.Postponed;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +17,6 @@ import java.util.concurrent.Future;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jboss.logging.Logger;
 
 /** What one of several concurrent calls to a provider gave. */
@@ -28,7 +26,7 @@ public sealed interface Fetched<T> {
     /** A job waits out a rate limit this many times in a row before it calls the source throttled. */
     int MAX_WAITS = 3;
 
-    record Got<T>(T value) implements Fetched<T> {}
+    record Got<T>(T answer) implements Fetched<T> {}
 
     record Refused<T>(Refusal refusal) implements Fetched<T> {}
 
@@ -41,7 +39,21 @@ public sealed interface Fetched<T> {
         if (this instanceof Refused<T> refused) {
             throw refused.refusal();
         }
-        return ((Got<T>) this).value();
+        return ((Got<T>) this).answer();
+    }
+
+    /** How long to wait before asking again, when a rate limit was the answer. */
+    default Optional<Duration> retryAfter() {
+        return this instanceof Refused<T> refused ? refused.refusal().retryAfter() : Optional.empty();
+    }
+
+    default Optional<T> value() {
+        return this instanceof Got<T> got ? Optional.of(got.answer()) : Optional.empty();
+    }
+
+    /** Goes on from an answer; a refusal stays one. */
+    default <U> Fetched<U> then(Call<T, U> next) {
+        return one(this, fetched -> next.with(fetched.orThrow()));
     }
 
     /** Makes the call for every input, a bounded number at once. The answers are in the order of the inputs. */
@@ -77,23 +89,6 @@ public sealed interface Fetched<T> {
         } catch (RuntimeException | StackOverflowError fault) {
             Logger.getLogger(Fetched.class).error("A provider's answer is dropped, and its run goes on", fault);
             return new Refused<>(Refusal.failed("Earshot could not read an answer. The worker's log has the cause."));
-        }
-    }
-
-    /**
-     * Postpones the job when a rate limit refused any of these calls, unless it has waited too often already.
-     *
-     * @param waits how often it has waited since its last batch
-     * @param countWait saves in the checkpoint that it waits once more
-     */
-    static <T> void postponeIfRateLimited(List<Fetched<T>> answers, int waits, Runnable countWait) {
-        Optional<Duration> wait = answers.stream()
-                .flatMap(answer ->
-                        answer instanceof Refused<T> refused ? refused.refusal().retryAfter().stream() : Stream.empty())
-                .max(Comparator.naturalOrder());
-        if (wait.isPresent() && waits < MAX_WAITS) {
-            countWait.run();
-            throw new Postponed(wait.get(), "a platform's rate limit is reached");
         }
     }
 

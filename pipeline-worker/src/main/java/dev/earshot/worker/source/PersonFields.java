@@ -1,6 +1,7 @@
 package dev.earshot.worker.source;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.earshot.contracts.Text;
 import dev.earshot.contracts.post.Comment;
 import dev.earshot.contracts.post.Media;
 import dev.earshot.contracts.post.Post;
@@ -14,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers what a platform's record says about a person. A field that is absent or makes no sense stays unknown. */
 public final class PersonFields {
+    /** Any server can send a profile, and a batch of them must fit in one update. */
+    private static final int MAX_LENGTH = 10_000;
+
     private final Map<String, Object> metadata = new TreeMap<>();
     private @Nullable String displayName;
     private Media.@Nullable Version avatar;
@@ -27,14 +31,17 @@ public final class PersonFields {
     private @Nullable String city;
 
     public PersonFields named(@Nullable String name, JsonNode picture) {
-        displayName = name;
-        avatar = MediaFields.unsized(picture).findFirst().orElse(null);
+        displayName = bounded(name);
+        avatar = MediaFields.unsized(picture)
+                .filter(version -> version.url().length() <= MAX_LENGTH)
+                .findFirst()
+                .orElse(null);
         return this;
     }
 
     public PersonFields describedAs(@Nullable String text, @Nullable String address) {
-        bio = text == null || text.isBlank() ? null : text;
-        link = Fields.webAddress(address);
+        bio = text == null || text.isBlank() ? null : bounded(text);
+        link = Fields.webAddress(bounded(address));
         return this;
     }
 
@@ -76,5 +83,9 @@ public final class PersonFields {
     public Person who(List<Post> posts, List<Comment> comments) {
         var facts = new Profile.Facts(displayName, avatar, bio, link, verified, followers, following, country, city);
         return new Person(facts, contentCount, posts, comments, Map.copyOf(metadata));
+    }
+
+    private static @Nullable String bounded(@Nullable String text) {
+        return text == null ? null : Text.cut(text, MAX_LENGTH);
     }
 }

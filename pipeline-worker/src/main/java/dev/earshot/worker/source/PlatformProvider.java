@@ -17,16 +17,16 @@ public interface PlatformProvider extends Provider {
 
     @Override
     default List<Fetched<PostPage>> pages(Errand errand, List<PageRequest> requests) {
-        return Fetched.all(requests, this::posts);
+        return errand.each(requests, this::posts);
     }
 
     @Override
     default List<Fetched<Replies>> threads(Errand errand, List<ThreadRequest> requests) {
-        return Fetched.all(requests, this::comments);
+        return errand.each(requests, this::comments);
     }
 
     @Override
     default List<Fetched<Optional<Person>>> people(Errand errand, Source source, List<String> usernames) {
-        return Fetched.all(usernames, this::person);
+        return errand.each(usernames, this::person);
     }
 }

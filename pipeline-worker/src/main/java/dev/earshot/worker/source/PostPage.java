@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param next the cursor of the next page, when there is one
  * @param threadIds by post id, where a post's comments are not found by its own id
  * @param skipped records that stood where posts should be, and were none
- * @param shortfall what kept the page from being whole; unless it is only {@code partial}, no more is asked
+ * @param shortfall what kept the page from being whole; {@code failed} ends its query, and {@code blocked} or {@code
+ *     throttled} all of its source's
  */
 public record PostPage(
         List<Post> posts,

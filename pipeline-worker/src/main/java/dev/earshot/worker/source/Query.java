@@ -40,6 +40,13 @@ public record Query(
                 .map(found -> new Query(accountId, source, words, address, found, dateRange, language, countryCode));
     }
 
+    /** A short link is taken for a post's, as nearly all are. */
+    public boolean isForOnePost() {
+        return target instanceof Target.SinglePost
+                || target instanceof Target.ServerPost
+                || target instanceof Target.Link;
+    }
+
     /** The words to search for. A hashtag's address is a search for the tag. */
     public String searchWords() {
         return target instanceof Target.Hashtag hashtag

@@ -10,7 +10,7 @@ public final class Urls {
 
     /** The operator's replacement for a platform's scheme and host, or else the platform's own. */
     public static String base(Optional<String> setting, String platformUrl) {
-        return setting.map(url -> url.replaceFirst("/+$", "")).orElse(platformUrl);
+        return setting.map(url -> url.strip().replaceFirst("/+$", "")).orElse(platformUrl);
     }
 
     /** Text as one segment of a path, or one value of a query. */

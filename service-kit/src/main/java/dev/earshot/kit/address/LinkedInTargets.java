@@ -5,7 +5,7 @@ import java.util.List;
 
 /** LinkedIn's forms of address. A company's user name is {@code company/NAME}, since a person may have the same name. */
 final class LinkedInTargets {
-    private static final String POST_ID = "(?:activity|ugcPost|share)[:-](\\d{1,20})";
+    private static final String POST_ID = "(?:(?:activity|ugcPost|share)[:-]|groupPost:\\d{1,20}-)(\\d{1,20})";
     private static final String NAME = "([^/\\s?#\\p{Cntrl}]{1,150})";
 
     static final Site SITE = new Site(

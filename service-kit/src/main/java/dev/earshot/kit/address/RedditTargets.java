@@ -23,7 +23,7 @@ final class RedditTargets {
                             "/(?:u|user)/(" + NAME + ")(?:/(?:submitted|overview|posts|comments))?",
                             name -> new Target.Person(Source.REDDIT, Site.lower(name))),
                     Site.path(
-                            "/r/(" + NAME + ")(?:/(?:hot|new|top|rising|best|controversial))?",
+                            "/r/(" + NAME + "(?:\\+" + NAME + "){0,20})(?:/(?:hot|new|top|rising|best|controversial))?",
                             name -> new Target.Community(Source.REDDIT, Site.lower(name)))));
 
     private RedditTargets() {}

@@ -23,6 +23,10 @@ public final class Targets {
     private static final Pattern WRAPPING =
             Pattern.compile("^[\\h\\s\\p{Cf}<\"]+|(?<![\\h\\s\\p{Cf}>\"])[\\h\\s\\p{Cf}>\"]++$");
 
+    /** The sentence's, and not the address's. */
+    private static final Pattern CLOSING_STOP = Pattern.compile("(?<=[\\w/])[.,;]$");
+
+    private static final Pattern PLATFORMS_FEED = Pattern.compile("(?i)[./]rss$|^/feeds/");
     private static final Pattern AT_URI = Pattern.compile("^at://([^/]+)/app\\.bsky\\.feed\\.post/");
     private static final Pattern ACCOUNT = Pattern.compile("^@([\\w.-]+)@([\\w.-]+)$");
     private static final Pattern COMMUNITY = Pattern.compile("^!([\\w.-]+)@([\\w.-]+)$");
@@ -33,7 +37,9 @@ public final class Targets {
     public static Optional<Target> parse(Source source, String url) {
         Optional<Address> pasted = Address.of(asWebAddress(source, unwrapped(url)));
         if (source == Source.RSS) {
-            return pasted.map(address -> new Target.Feed(address.uri()));
+            return pasted.filter(address -> !isOnAPlatform(address)
+                            || PLATFORMS_FEED.matcher(address.path()).find())
+                    .map(address -> new Target.Feed(address.uri()));
         }
         Site site = SITES.get(source);
         return site == null
@@ -54,13 +60,17 @@ public final class Targets {
     }
 
     private static String unwrapped(String url) {
-        return WRAPPING.matcher(url).replaceAll("");
+        return CLOSING_STOP.matcher(WRAPPING.matcher(url).replaceAll("")).replaceFirst("");
     }
 
     /** Some platforms have their own way to name things, which people paste as readily as an address. */
     private static String asWebAddress(Source source, String text) {
         return switch (source) {
-            case BLUESKY -> AT_URI.matcher(text).replaceFirst("https://bsky.app/profile/$1/post/");
+            case REDDIT -> text.replaceFirst("^/?(?=[ru]/)", "https://www.reddit.com/");
+            case RSS -> text.replaceFirst("(?i)^feed:(?=http)", "");
+            case BLUESKY ->
+                AT_URI.matcher(text.replaceFirst("^@", "https://bsky.app/profile/"))
+                        .replaceFirst("https://bsky.app/profile/$1/post/");
             case MASTODON -> ACCOUNT.matcher(text).replaceFirst("https://$2/@$1");
             case LEMMY ->
                 COMMUNITY
@@ -71,8 +81,10 @@ public final class Targets {
     }
 
     private static boolean mayLiveOn(Site site, Address address) {
-        return site.domains().isEmpty()
-                ? SITES.values().stream().noneMatch(other -> address.isWithin(other.domains()))
-                : address.isWithin(site.domains());
+        return site.domains().isEmpty() ? !isOnAPlatform(address) : address.isWithin(site.domains());
+    }
+
+    private static boolean isOnAPlatform(Address address) {
+        return SITES.values().stream().anyMatch(site -> address.isWithin(site.domains()));
     }
 }

@@ -11,8 +11,9 @@ final class YouTubeTargets {
     static final Site SITE = new Site(
             List.of("youtube.com", "youtu.be", "youtube-nocookie.com"),
             List.of(
-                    Site.path("/(" + ID + ")", YouTubeTargets::video).on("youtu.be"),
-                    Site.parameter("/watch", "v", ID, YouTubeTargets::video),
+                    // Hand-made links put a parameter behind the wrong mark.
+                    Site.path("/(" + ID + ")(?:&.*)?", YouTubeTargets::video).on("youtu.be"),
+                    Site.parameter("/watch", "v", ID + "(\\?.*)?", id -> video(id.split("\\?", 2)[0])),
                     Site.parameter(
                             "/playlist|/embed/videoseries", "list", ID, id -> new Target.Community(Source.YOUTUBE, id)),
                     Site.path("/(?:shorts|live|embed|v|watch)/(" + ID + ")", YouTubeTargets::video),

@@ -65,7 +65,7 @@ public class OutsideClient {
             @ConfigProperty(name = "earshot.offline") boolean offline,
             @ConfigProperty(name = "earshot.allow-private-hosts") Optional<List<String>> privateHosts,
             @ConfigProperty(name = "earshot.contact-email") Optional<String> contactEmail,
-            @ConfigProperty(name = "earshot.outside-timeout", defaultValue = "PT45S") Duration timeout) {
+            @ConfigProperty(name = "earshot.outside-timeout") Duration timeout) {
         String userAgent = "Earshot/0.1 (self-hosted social listening"
                 + contactEmail.map("; "::concat).orElse("") + ")";
         this.guard = new AddressGuard(offline, privateHosts.orElse(List.of()));

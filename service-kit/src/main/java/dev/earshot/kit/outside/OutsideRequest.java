@@ -1,6 +1,7 @@
 package dev.earshot.kit.outside;
 
 import java.net.URI;
+import java.net.URISyntaxException;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,12 @@ public record OutsideRequest(
         URI address, Map<String, String> headers, @Nullable String body, boolean chosenByUser) {
     /** To a host that Earshot or its operator chose. */
     public static OutsideRequest to(String address) {
-        return new OutsideRequest(URI.create(address), Map.of(), null, false);
+        try {
+            return new OutsideRequest(new URI(address), Map.of(), null, false);
+        } catch (URISyntaxException e) {
+            // Not as its cause, whose message has the whole address and any key in it.
+            throw new IllegalArgumentException("An address is malformed, perhaps by a base URL: " + e.getReason());
+        }
     }
 
     public static OutsideRequest toUsers(URI address) {

@@ -45,6 +45,8 @@ class TargetsTest {
                         "m.youtube.com/watch?list=PL1&v=aB3_-xYz012&lc=Ugx",
                         "music.youtube.com/watch?v=aB3_-xYz012",
                         "youtu.be/aB3_-xYz012?si=q",
+                        "youtu.be/aB3_-xYz012&t=5",
+                        "youtube.com/watch?v=aB3_-xYz012?si=q",
                         "youtube.com/shorts/aB3_-xYz012",
                         "youtube.com/live/aB3_-xYz012",
                         "www.youtube-nocookie.com/embed/aB3_-xYz012"),
@@ -205,6 +207,9 @@ class TargetsTest {
     @CsvSource({
         "BLUESKY, at://did:plc:abc/app.bsky.feed.post/3k, bsky.app/profile/did:plc:abc/post/3k",
         "MASTODON, @ann@social.example, social.example/@ann",
+        "BLUESKY, @ann.example, bsky.app/profile/ann.example",
+        "REDDIT, r/tea+coffee, https://reddit.com/r/Tea+Coffee/.",
+        "RSS, feed:https://www.youtube.com/feeds/videos.xml?channel_id=1, youtube.com/feeds/videos.xml?channel_id=1",
         "LEMMY, !tea@lemmy.example, lemmy.example/c/tea",
         "RSS, feed://bücher.example:443/neu, https://xn--bcher-kva.example/neu"
     })
@@ -240,6 +245,7 @@ class TargetsTest {
         "RSS, https://ann:secret@example.com/feed",
         "RSS, https://example.com:99999/feed",
         "RSS, coffee",
+        "RSS, https://www.tiktok.com/@ann/video/1",
         "SAMPLE, https://example.com"
     })
     void anAddressThatIsNotItsSourcesIsInvalid(Source source, String url) {

@@ -29,6 +29,10 @@ class ApifyApi {
     private static final Set<String> FINAL = Set.of("SUCCEEDED", "FAILED", "TIMED-OUT", "ABORTED");
 
     private final PlatformApi platform;
+
+    /** A plan's limit on running actors must not hold back the calls that read and abort them. */
+    private final PlatformApi starts;
+
     private final Optional<String> baseUrl;
     private final Optional<String> token;
 
@@ -43,14 +47,19 @@ class ApifyApi {
         boolean hasEnded() {
             return FINAL.contains(status);
         }
+
+        String rows() {
+            return datasetId.isEmpty() ? rowsOfRun(id) : "/datasets/" + Urls.encode(datasetId) + "/items";
+        }
     }
 
     ApifyApi(
             PlatformApis apis,
             @ConfigProperty(name = "earshot.apify.base-url") Optional<String> baseUrl,
             @ConfigProperty(name = "earshot.apify.token") Optional<String> token) {
-        this.platform =
-                apis.open(Platform.named("Apify").countedFor(token.orElse("")).withErrors(this::explain));
+        Platform apify = Platform.named("Apify").countedFor(token.orElse("")).withErrors(this::explain);
+        this.platform = apis.open(apify);
+        this.starts = apis.open(apify.countedFor("starts"));
         this.baseUrl = baseUrl;
         this.token = token;
     }
@@ -69,7 +78,7 @@ class ApifyApi {
                         "maxTotalChargeUsd", launch.allowance().toPlainString())
                 .and("maxItems", launch.maxItems())
                 .and("timeout", timeout.toSeconds());
-        JsonNode answer = platform.jsonOnce(request(runsOf(launch.actor()), limits)
+        JsonNode answer = starts.jsonOnce(request(runsOf(launch.actor()), limits)
                 .posting("application/json", launch.input().toString()));
         return runOf(answer.path("data"))
                 .orElseThrow(() -> new PlatformApi.InDoubt(platform.unreadable().detail()));
@@ -100,21 +109,25 @@ class ApifyApi {
                 request("/key-value-stores/" + Urls.encode(run.storeId()) + "/records/INPUT", Parameters.NONE));
     }
 
-    /** Reads pages into the list until it has that many, so that it keeps them when a later page is refused. */
-    void readRows(ActorRun run, int most, List<JsonNode> rows) throws Refusal {
-        List<JsonNode> page = List.of();
+    /** The path of a run's rows, for when its dataset is not known. */
+    static String rowsOfRun(String id) {
+        return "/actor-runs/" + Urls.encode(id) + "/dataset/items";
+    }
+
+    /** Adds pages to the list until it has that many, so that it keeps them, and can go on, when one is refused. */
+    List<JsonNode> readRows(String path, int most, List<JsonNode> rows) throws Refusal {
+        List<JsonNode> page;
         do {
             Parameters range = Parameters.of("offset", rows.size())
                     .and("limit", ROWS_A_CALL)
                     .and("skipHidden", true);
-            List<JsonNode> next = platform.list(
-                    platform.json(request("/datasets/" + Urls.encode(run.datasetId()) + "/items", range)));
-            if (next.equals(page)) {
-                return;
-            }
-            page = next;
+            page = platform.list(platform.json(request(path, range)));
+            boolean isRepeat = rows.size() >= page.size()
+                    && rows.subList(rows.size() - page.size(), rows.size()).equals(page);
+            page = isRepeat ? List.of() : page;
             rows.addAll(page);
         } while (page.size() >= ROWS_A_CALL && rows.size() < most);
+        return rows;
     }
 
     /** What an actor or Apify said, fit for a report. */

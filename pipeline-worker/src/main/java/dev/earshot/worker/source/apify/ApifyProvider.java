@@ -69,15 +69,13 @@ class ApifyProvider implements Provider {
                 request -> new PageRequest(
                         links.resolve(request.query(), api.baseUrl()), request.cursor(), request.wanted()));
         List<PageRequest> usable = resolved.stream()
-                .flatMap(each -> each instanceof Fetched.Got<PageRequest> got ? Stream.of(got.value()) : Stream.empty())
+                .flatMap(request -> request.value().stream())
                 .distinct()
                 .toList();
         Map<PageRequest, Fetched<PostPage>> pages = new ApifyPages(purchases, clock).fetch(errand, usable);
         return resolved.stream()
-                .map(request -> Fetched.one(
-                        request,
-                        each -> Objects.requireNonNull(pages.get(each.orThrow()))
-                                .orThrow()))
+                .map(request -> request.then(
+                        found -> Objects.requireNonNull(pages.get(found)).orThrow()))
                 .toList();
     }
 
@@ -149,23 +147,24 @@ class ApifyProvider implements Provider {
                         Scrapers.of(source).comments(uncovered, requests.get(0).limit()));
     }
 
-    /** A post with no comments among the rows may have had none that are public, but not every post of a batch. */
     private static Replies replies(ThreadRequest request, List<Comment> own, Harvest harvest, boolean gaveAny)
             throws Refusal {
-        Refusal shortfall = harvest.shortfall();
+        Refusal trouble = harvest.shortfall();
+        boolean brokeOff = trouble != null && trouble.outcome() != Outcome.PARTIAL;
         if (!own.isEmpty()) {
-            boolean isWhole =
-                    own.size() >= request.limit() || (shortfall != null && shortfall.outcome() == Outcome.PARTIAL);
-            return Replies.mostLiked(own, request.limit(), isWhole ? null : shortfall);
+            return Replies.mostLiked(own, request.limit(), brokeOff && own.size() < request.limit() ? trouble : null);
         }
-        if (shortfall != null && shortfall.outcome() != Outcome.PARTIAL) {
-            throw shortfall;
+        if (trouble != null) {
+            if (brokeOff) {
+                throw trouble;
+            }
+            return new Replies(List.of(), trouble);
         }
+        // One post's comments may all be hidden, but not a whole batch's; and a full batch may have had no room for
+        // them.
         boolean isSuspect = request.post().counts().comments() != null && (harvest.isFull() || !gaveAny);
-        return new Replies(
-                List.of(),
-                shortfall == null && isSuspect
-                        ? Refusal.partial("The actor returned none for a post that has some.")
-                        : shortfall);
+        return isSuspect
+                ? new Replies(List.of(), Refusal.partial("The actor returned none for a post that has some."))
+                : Replies.NONE;
     }
 }

@@ -20,5 +20,6 @@ record Launch(
         JsonNode input,
         int maxItems,
         BigDecimal allowance,
+        Instant orderedAt,
         @Nullable Instant requestedAt,
         @Nullable String actorRunId) {}

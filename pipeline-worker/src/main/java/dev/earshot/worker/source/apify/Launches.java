@@ -27,7 +27,7 @@ class Launches {
     static final BigDecimal LEAST_ALLOWANCE = new BigDecimal("0.50");
 
     private static final String COLUMNS =
-            "id, subjects, actor, input, max_items, allowance, requested_at, actor_run_id";
+            "id, subjects, actor, input, max_items, allowance, ordered_at, requested_at, actor_run_id";
 
     private final Database database;
     private final BigDecimal cap;
@@ -39,7 +39,7 @@ class Launches {
         this.cap = cap;
     }
 
-    Refusal capReached() {
+    private Refusal capReached() {
         return Refusal.throttled(
                 "This run's quota at Apify is spent: EARSHOT_APIFY_MAX_CHARGE_USD allows it $%s."
                         .formatted(cap.toPlainString()),
@@ -115,8 +115,11 @@ class Launches {
     }
 
     /** For a launch that Apify has refused, and that therefore cost nothing. */
-    void withdraw(Launch launch) {
-        database.update("DELETE FROM apify_launch WHERE id = ? AND actor_run_id IS NULL", launch.id());
+    void withdraw(Launch launch, Instant claim) {
+        database.update(
+                "DELETE FROM apify_launch WHERE id = ? AND actor_run_id IS NULL AND requested_at = ?",
+                launch.id(),
+                claim);
     }
 
     List<Launch> unsettled(String runId) {
@@ -157,6 +160,7 @@ class Launches {
                 Json.read(row.getString("input"), JsonNode.class),
                 row.getInt("max_items"),
                 row.getBigDecimal("allowance"),
+                row.getObject("ordered_at", OffsetDateTime.class).toInstant(),
                 requestedAt == null ? null : requestedAt.toInstant(),
                 row.getString("actor_run_id"));
     }

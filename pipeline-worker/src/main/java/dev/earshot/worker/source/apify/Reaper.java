@@ -1,8 +1,10 @@
 package dev.earshot.worker.source.apify;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.earshot.contracts.run.Outcome;
 import dev.earshot.worker.job.Postponed;
 import dev.earshot.worker.source.Errand;
+import dev.earshot.worker.source.Fetched;
 import dev.earshot.worker.source.Fields;
 import dev.earshot.worker.source.Refusal;
 import jakarta.inject.Singleton;
@@ -12,6 +14,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -23,59 +26,104 @@ class Reaper {
     /** Beyond Apify's own time-out, for a run that waits in its queue. */
     private static final Duration GRACE = Duration.ofMinutes(2);
 
+    /** The rows are paid for, so an outage is waited out for longer than elsewhere. */
+    private static final int TRIES = 6;
+
     /** An actor stops just short of its cap. */
     private static final BigDecimal NEARLY = new BigDecimal("0.95");
+
+    /** What a row counts for when Apify states no cost: more than any of the default actors asks. */
+    private static final BigDecimal DEAREST_ROW = new BigDecimal("0.01");
 
     private final ApifyApi api;
     private final Starter starter;
     private final Launches launches;
+    private final ApifyTimes times;
     private final Clock clock;
 
-    Reaper(ApifyApi api, Starter starter, Launches launches, Clock clock) {
+    Reaper(ApifyApi api, Starter starter, Launches launches, ApifyTimes times, Clock clock) {
         this.api = api;
         this.starter = starter;
         this.launches = launches;
+        this.times = times;
         this.clock = clock;
     }
 
     Harvest reap(Errand errand, Launch launch) throws Refusal {
-        ApifyApi.ActorRun run = ended(errand, starter.start(errand, launch));
+        String id = starter.start(errand, launch);
         List<JsonNode> rows = new ArrayList<>();
-        Refusal unread = null;
+        ApifyApi.ActorRun run;
+        try {
+            run = ended(errand, id);
+        } catch (Refusal unknown) {
+            // It stays unsettled, and so is aborted when its run ends.
+            Fetched.one(ApifyApi.rowsOfRun(id), path -> api.readRows(path, launch.maxItems(), rows));
+            return harvest(launch, rows, unknown.causing("How the actor run " + id + " ended is not known."));
+        }
         try {
             // Notices and reactions take up rows too.
-            api.readRows(run, 2 * launch.maxItems(), rows);
-            run = api.await(run.id());
-        } catch (Refusal refusal) {
-            unread = refusal;
+            patiently(errand, run.rows(), path -> api.readRows(path, 2 * launch.maxItems(), rows));
+        } catch (Refusal unread) {
+            launches.settle(launch, Objects.requireNonNullElse(run.cost(), launch.allowance()));
+            return harvest(launch, rows, unread);
         }
-        // The first answer after a run's end may not count all that it cost, so the later one is taken.
-        Optional.ofNullable(run.cost()).ifPresent(cost -> launches.settle(launch, cost));
-        List<JsonNode> results =
-                rows.stream().filter(row -> Filler.of(row).isEmpty()).toList();
-        boolean isFull = results.size() >= launch.maxItems();
-        Refusal shortfall = isFull || unread != null ? unread : shortfall(launch, run, rows);
-        return new Harvest(results, rows.size() - results.size(), isFull, shortfall);
+        BigDecimal cost = costOf(run)
+                .orElse(DEAREST_ROW.multiply(BigDecimal.valueOf(rows.size())).min(launch.allowance()));
+        launches.settle(launch, cost);
+        Harvest harvest = harvest(launch, rows, null);
+        return harvest.isFull() ? harvest : harvest(launch, rows, shortfall(launch, run, rows));
     }
 
     private ApifyApi.ActorRun ended(Errand errand, String id) throws Refusal {
-        Instant deadline = clock.instant().plus(starter.timeout()).plus(GRACE);
-        ApifyApi.ActorRun run = api.await(id);
+        Instant deadline = clock.instant().plus(times.actorRun()).plus(GRACE);
+        ApifyApi.ActorRun run = patiently(errand, id, api::await);
         while (!run.hasEnded()) {
             if (clock.instant().isAfter(deadline)) {
                 return api.abort(id);
             }
             errand.check().run();
             Postponed.sleep(POLL);
-            run = api.await(id);
+            run = patiently(errand, id, api::await);
         }
         return run;
+    }
+
+    /** The first answer after a run's end may not count all that it cost, so Apify is asked once more. */
+    private Optional<BigDecimal> costOf(ApifyApi.ActorRun run) {
+        try {
+            return Optional.ofNullable(api.await(run.id()).cost());
+        } catch (Refusal refusal) {
+            return Optional.ofNullable(run.cost());
+        }
+    }
+
+    private <T> T patiently(Errand errand, String subject, Fetched.Call<String, T> call) throws Refusal {
+        for (int tried = 1; ; tried++) {
+            try {
+                return call.with(subject);
+            } catch (Refusal refusal) {
+                if (tried == TRIES || refusal.outcome() != Outcome.FAILED || refusal.hasStatus(400, 404)) {
+                    throw refusal;
+                }
+            }
+            errand.check().run();
+            Postponed.sleep(times.settling());
+        }
+    }
+
+    private static Harvest harvest(Launch launch, List<JsonNode> rows, @Nullable Refusal shortfall) {
+        List<JsonNode> results =
+                rows.stream().filter(row -> Filler.of(row).isEmpty()).toList();
+        return new Harvest(results, rows.size() - results.size(), results.size() >= launch.maxItems(), shortfall);
     }
 
     private @Nullable Refusal shortfall(Launch launch, ApifyApi.ActorRun run, List<JsonNode> rows) {
         String actor = "The actor " + launch.actor();
         if (run.cost() != null && run.cost().compareTo(launch.allowance().multiply(NEARLY)) >= 0) {
-            return launches.capReached();
+            return Refusal.throttled(
+                    "%s has spent its quota, the $%s that was its share of EARSHOT_APIFY_MAX_CHARGE_USD."
+                            .formatted(actor, launch.allowance().toPlainString()),
+                    null);
         }
         if (!run.status().equals("SUCCEEDED")) {
             return Refusal.failed("%s did not finish: its run %s is %s.".formatted(actor, run.id(), run.status()));

@@ -3,7 +3,6 @@ package dev.earshot.worker.source.apify;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.earshot.contracts.post.Comment;
 import dev.earshot.contracts.post.Source;
-import dev.earshot.kit.address.Target;
 import dev.earshot.worker.source.Item;
 import dev.earshot.worker.source.PersonFields;
 import dev.earshot.worker.source.Query;
@@ -66,9 +65,7 @@ interface Scraper {
 
     /** For a search that can at best be kept to "the last month" and the like. */
     static Optional<String> looseDates(Query query) {
-        return query.dateRange() == null
-                        || query.target() instanceof Target.SinglePost
-                        || query.target() instanceof Target.Link
+        return query.dateRange() == null || query.isForOnePost()
                 ? Optional.empty()
                 : Optional.of(
                         "The %s actor cannot be asked for exact dates: posts outside date_range are paid for and dropped, and some within it may be missing."

@@ -9,9 +9,11 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Starts an actor run at most once. Apify has no idempotency key, so when its answer is lost the actor's latest runs are
@@ -25,64 +27,53 @@ class Starter {
     private final ApifyApi api;
     private final Launches launches;
     private final Clock clock;
-    private final Duration timeout;
+    private final ApifyTimes times;
 
-    /** How long a request may take to show among the actor's runs. */
-    private final Duration settling;
-
-    Starter(
-            ApifyApi api,
-            Launches launches,
-            Clock clock,
-            @ConfigProperty(name = "earshot.apify.timeout", defaultValue = "PT15M") Duration timeout,
-            @ConfigProperty(name = "earshot.apify.settling-time", defaultValue = "PT10S") Duration settling) {
+    Starter(ApifyApi api, Launches launches, Clock clock, ApifyTimes times) {
         this.api = api;
         this.launches = launches;
         this.clock = clock;
-        this.timeout = timeout;
-        this.settling = settling;
-    }
-
-    /** How long Apify lets an actor run. */
-    Duration timeout() {
-        return timeout;
+        this.times = times;
     }
 
     /** The id of the launch's actor run. */
     String start(Errand errand, Launch first) throws Refusal {
         Launch launch = first;
+        Instant ownClaim = null;
         String doubt = "";
-        for (int tried = 0; launch.actorRunId() == null; tried++) {
-            if (launch.requestedAt() != null) {
-                Postponed.sleep(settling);
-                Optional<String> found = find(launch);
-                if (found.isPresent()) {
-                    return found.get();
-                }
+        for (int tried = 0; ; launch = reread(launch)) {
+            errand.check().run();
+            if (launch.actorRunId() == null && launch.requestedAt() != null) {
+                Postponed.sleep(times.settling());
             }
-            if (tried == TRIES) {
-                launches.withdraw(launch);
+            Optional<String> found = find(launch);
+            if (found.isPresent()) {
+                return found.get();
+            }
+            if (mayBeUnderWay(launch, ownClaim)) {
+                continue;
+            }
+            if (tried++ == TRIES) {
+                launches.withdraw(launch, Objects.requireNonNull(launch.requestedAt()));
                 throw Refusal.failed("The actor could not be started. " + doubt);
             }
-            errand.check().run();
+            ownClaim = clock.instant().truncatedTo(ChronoUnit.MICROS);
             try {
-                request(launch);
+                request(launch, ownClaim);
             } catch (PlatformApi.InDoubt lost) {
                 doubt = String.valueOf(lost.getMessage());
             }
-            launch = launches.reread(launch).orElseThrow(() -> Refusal.failed("The actor could not be started."));
         }
-        return launch.actorRunId();
     }
 
-    /** The actor run that a request with a lost answer started, if it started one. */
+    /** The launch's actor run; also one that a request with a lost answer started. */
     Optional<String> find(Launch launch) throws Refusal {
-        Instant requestedAt = launch.requestedAt();
-        if (launch.actorRunId() != null || requestedAt == null) {
+        if (launch.actorRunId() != null || launch.requestedAt() == null) {
             return Optional.ofNullable(launch.actorRunId());
         }
         try {
-            for (ApifyApi.ActorRun run : api.startedSince(launch.actor(), requestedAt.minus(CLOCKS_DIFFER_BY))) {
+            for (ApifyApi.ActorRun run :
+                    api.startedSince(launch.actor(), launch.orderedAt().minus(CLOCKS_DIFFER_BY))) {
                 if (holds(api.inputOf(run), launch.input()) && launches.started(launch, run.id())) {
                     return Optional.of(run.id());
                 }
@@ -93,18 +84,30 @@ class Starter {
         }
     }
 
-    private void request(Launch launch) throws Refusal, PlatformApi.InDoubt {
-        if (!launches.claim(launch, clock.instant())) {
+    /** Another worker's request can stay open for as long as any call may. */
+    private boolean mayBeUnderWay(Launch launch, @Nullable Instant ownClaim) {
+        Instant claim = launch.requestedAt();
+        return claim != null
+                && !claim.equals(ownClaim)
+                && clock.instant().isBefore(claim.plus(times.call()).plus(times.settling()));
+    }
+
+    private void request(Launch launch, Instant claim) throws Refusal, PlatformApi.InDoubt {
+        if (!launches.claim(launch, claim)) {
             return;
         }
         try {
-            launches.started(launch, api.start(launch, timeout).id());
+            launches.started(launch, api.start(launch, times.actorRun()).id());
         } catch (Refusal refusal) {
-            launches.withdraw(launch);
+            launches.withdraw(launch, claim);
             throw refusal.hasStatus(403, 404)
                     ? refusal.causing("The actor " + launch.actor() + " cannot be run.")
                     : refusal;
         }
+    }
+
+    private Launch reread(Launch launch) throws Refusal {
+        return launches.reread(launch).orElseThrow(() -> Refusal.failed("The actor could not be started."));
     }
 
     /** Apify adds the actor's defaults to an input, at any depth. */

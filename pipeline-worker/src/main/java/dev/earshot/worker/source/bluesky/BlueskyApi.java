@@ -32,6 +32,10 @@ class BlueskyApi {
 
     private final PlatformApi open;
     private final PlatformApi signedIn;
+
+    /** Signing in has a small daily limit of its own. */
+    private final PlatformApi sessions;
+
     private final Optional<String> baseUrl;
     private final String server;
     private final Optional<Map<String, String>> credentials;
@@ -48,6 +52,8 @@ class BlueskyApi {
             @ConfigProperty(name = "earshot.bluesky.app-password") Optional<String> password) {
         this.open = apis.open(Platform.named("Bluesky"));
         this.signedIn = apis.open(Platform.named("Bluesky").countedFor(handle.orElse("")));
+        this.sessions = apis.open(
+                Platform.named("Bluesky").countedFor(handle.orElse("")).countedFor("sessions"));
         this.baseUrl = baseUrl;
         this.server = Servers.bare(server);
         this.credentials = handle.flatMap(
@@ -81,7 +87,7 @@ class BlueskyApi {
         return open.unreadable();
     }
 
-    /** An account may create only 300 sessions a day, so one is refreshed for as long as that works. */
+    /** An account may create only so many sessions a day, so one is refreshed for as long as that works. */
     private Session.Token signIn() throws Refusal {
         JsonNode answer = refreshed();
         if (!answer.hasNonNull("accessJwt")) {
@@ -99,7 +105,7 @@ class BlueskyApi {
         try {
             return refreshToken == null
                     ? MissingNode.getInstance()
-                    : signedIn.json(request(server, "com.atproto.server.refreshSession", Parameters.NONE)
+                    : sessions.json(request(server, "com.atproto.server.refreshSession", Parameters.NONE)
                             .postingNothing()
                             .with("Authorization", "Bearer " + refreshToken));
         } catch (Refusal expired) {
@@ -109,7 +115,7 @@ class BlueskyApi {
 
     private JsonNode created() throws Refusal {
         try {
-            return signedIn.json(request(server, "com.atproto.server.createSession", Parameters.NONE)
+            return sessions.json(request(server, "com.atproto.server.createSession", Parameters.NONE)
                     .posting("application/json", Json.write(credentials.orElseThrow())));
         } catch (Refusal refusal) {
             throw refusal.hasStatus(400, 401)

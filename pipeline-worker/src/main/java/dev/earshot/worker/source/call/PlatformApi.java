@@ -16,7 +16,7 @@ import java.util.concurrent.Semaphore;
 /** Calls one platform with good manners, and turns every way of saying no into a {@link Refusal}. */
 public final class PlatformApi {
     private static final int TRIES = 3;
-    private static final int MAX_REDIRECTS = 5;
+    private static final Duration UNSTATED_WAIT = Duration.ofSeconds(20);
     private static final Duration BACK_OFF = Duration.ofMillis(400);
     private static final int TOO_MANY_REQUESTS = 429;
 
@@ -71,18 +71,6 @@ public final class PlatformApi {
         return answer.redirect();
     }
 
-    /** Where a redirect leads is not the operator's choice: it must pass the address guard, and gets no credential. */
-    public OutsideAnswer following(OutsideRequest request) throws Refusal {
-        OutsideAnswer answer = send(request);
-        for (int redirects = 0; answer.redirect().isPresent(); redirects++) {
-            if (redirects == MAX_REDIRECTS) {
-                throw Refusal.failed("%s redirects more than %d times.".formatted(platform.name(), MAX_REDIRECTS));
-            }
-            answer = send(OutsideRequest.toUsers(answer.redirect().get()));
-        }
-        return answer;
-    }
-
     /** What an answer that is no success means. */
     public Refusal refusalOf(OutsideAnswer answer) {
         return Answers.refusal(platform.name(), answer);
@@ -101,7 +89,7 @@ public final class PlatformApi {
         return field.valueStream().toList();
     }
 
-    private OutsideAnswer send(OutsideRequest request) throws Refusal {
+    OutsideAnswer send(OutsideRequest request) throws Refusal {
         try {
             return send(request, true);
         } catch (InDoubt failure) {
@@ -116,7 +104,8 @@ public final class PlatformApi {
                 OutsideAnswer answer = sendOnce(request);
                 boolean limited = answer.status() == TOO_MANY_REQUESTS;
                 if (limited && tried == TRIES) {
-                    throw Refusal.throttled(platform.name() + " keeps answering HTTP 429, too many requests.", null);
+                    throw Refusal.throttled(
+                            platform.name() + " keeps answering HTTP 429, too many requests.", UNSTATED_WAIT);
                 }
                 if (!limited && (tried == TRIES || !repeatable || answer.status() < 500)) {
                     return answer;

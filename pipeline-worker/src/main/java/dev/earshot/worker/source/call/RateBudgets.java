@@ -10,6 +10,8 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.OffsetDateTime;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -26,6 +28,9 @@ public class RateBudgets implements Leftovers {
 
     /** So that one wrong header cannot shut a platform out for good. */
     private static final Duration LONGEST_PAUSE = Duration.ofDays(1);
+
+    /** Headers round a window's end, and answers take time to arrive. */
+    private static final Duration SAME_WINDOW = Duration.ofSeconds(2);
 
     private final Database database;
     private final Clock clock;
@@ -97,16 +102,25 @@ public class RateBudgets implements Leftovers {
                 .orElse(Duration.ZERO);
     }
 
-    /** Answers arrive out of order, so within a window the count only falls. Its end is known to a second or two. */
+    /** Answers arrive out of order, so within a window the count only falls. */
     private void count(Platform platform, long remaining, Duration window) {
-        database.update("""
+        Instant resetsAt = after(window);
+        int newWindows = database.update(
+                """
                 INSERT INTO rate_budget AS b (name, remaining, resets_at) VALUES (?, ?, ?)
-                ON CONFLICT (name) DO UPDATE
-                SET (remaining, resets_at) = (
-                    SELECT CASE WHEN is_new THEN excluded.remaining ELSE least(b.remaining, excluded.remaining) END,
-                           CASE WHEN is_new THEN excluded.resets_at ELSE b.resets_at END
-                    FROM (SELECT b.resets_at <= ? OR excluded.resets_at > b.resets_at + interval '2 seconds' AS is_new) w)
-                WHERE b.resets_at <= ? OR excluded.resets_at >= b.resets_at - interval '2 seconds'""", platform.budget(), remaining, after(window), clock.instant(), clock.instant());
+                ON CONFLICT (name) DO UPDATE SET remaining = excluded.remaining, resets_at = excluded.resets_at
+                WHERE b.resets_at < ?""",
+                platform.budget(),
+                remaining,
+                resetsAt,
+                Collections.max(List.of(clock.instant(), resetsAt.minus(SAME_WINDOW))));
+        if (newWindows == 0) {
+            database.update(
+                    "UPDATE rate_budget SET remaining = least(remaining, ?) WHERE name = ? AND resets_at <= ?",
+                    remaining,
+                    platform.budget(),
+                    resetsAt.plus(SAME_WINDOW));
+        }
     }
 
     private Instant after(Duration time) {

@@ -64,7 +64,7 @@ public final class Servers {
 
     public JsonNode get(String server, String path, Parameters parameters) throws Refusal {
         PlatformApi api = apiOf(server);
-        return api.json(api.following(request(server, path + parameters.asQuery())));
+        return api.json(apis.follow(api, request(server, path + parameters.asQuery())));
     }
 
     /** Asks the server that a name belongs to, which knows best; and if it will not say, the home server for its copy. */
@@ -76,11 +76,7 @@ public final class Servers {
             if (server.equals(home) || refusal.retryAfter().isPresent()) {
                 throw refusal;
             }
-            Fetched<T> copy = Fetched.one(home, question);
-            if (copy instanceof Fetched.Got<T> got) {
-                return got.value();
-            }
-            throw refusal;
+            return Fetched.one(home, question).value().orElseThrow(() -> refusal);
         }
     }
 

@@ -12,7 +12,7 @@ import java.util.Optional;
 /** Finds where a short or a share link leads. It reads redirects, and calls no host but the link's platform's. */
 @Singleton
 public class ShortLinks {
-    private static final int MAX_REDIRECTS = 5;
+
     private static final String REMEDY = " Open it in a browser, and give the address that it shows.";
 
     private final PlatformApis apis;
@@ -29,8 +29,8 @@ public class ShortLinks {
     public Query resolve(Query query, Optional<String> baseUrl) throws Refusal {
         Query resolved = query;
         for (int redirects = 0; resolved.target() instanceof Target.Link link; redirects++) {
-            if (redirects == MAX_REDIRECTS) {
-                throw Refusal.failed("The link redirects more than " + MAX_REDIRECTS + " times." + REMEDY);
+            if (redirects == PlatformApis.MAX_REDIRECTS) {
+                throw Refusal.failed("The link redirects more than " + redirects + " times." + REMEDY);
             }
             resolved = destinationOf(URI.create(link.address()), baseUrl)
                     .flatMap(address -> query.at(address.toString()))
@@ -44,7 +44,6 @@ public class ShortLinks {
         OutsideRequest request = baseUrl.isPresent()
                 ? OutsideRequest.to(Urls.base(baseUrl, "") + link.getRawPath())
                 : OutsideRequest.toUsers(link);
-        return apis.open(Platform.named(link.getHost()).atMost(Servers.CONCURRENCY))
-                .redirect(request);
+        return apis.openHost(link).redirect(request);
     }
 }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -17,7 +18,7 @@ import java.util.stream.Stream;
  * words that people use to ask for research. The weightiest is the subject, and the others are aspects of it.
  */
 final class KeyPhrases {
-    private static final int MAX_ASPECTS = 3;
+    private static final int MAX_ASPECTS = 4;
     private static final int SUBJECT_WORDS = 3;
     private static final int ASPECT_WORDS = 2;
 
@@ -27,6 +28,10 @@ final class KeyPhrases {
     private static final Pattern UNSPACED = Pattern.compile("[\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}\\p{IsThai}]");
     private static final Pattern TOKEN = Pattern.compile(
             "\"[^\"]{1,80}\"|https?://\\S+|[#@$]?[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N}_]*+(?:[.&'’-][\\p{L}\\p{N}]++)*+[+#]*+|\\S");
+
+    /** "We are a small firm in Berlin." says who asks, and not what about. */
+    private static final Pattern SELF_DESCRIPTION =
+            Pattern.compile("(?i)(?:^|(?<=[.!?] ))(?:(?:we|i)(?: are| am|['’]re|['’]m) an?|i work) [^.!?]*+[.!] ");
 
     private static final Vocabulary WORDS = Vocabulary.load();
 
@@ -55,13 +60,13 @@ final class KeyPhrases {
         String[] words = text.toLowerCase(Locale.ROOT).split(" ");
         return (words.length > 2
                         && (text.endsWith("?") || WORDS.asking().contains(words[0]))
-                        && Arrays.stream(words).anyMatch(WORDS.introducing()::contains))
+                        && Arrays.stream(words).anyMatch(WORDS::bringsIn))
                 || UNSPACED.matcher(text).results().count() > MAX_UNSPACED;
     }
 
     /** The subject with each of its chief aspects, then alone. None when the text has only function words. */
     static List<String> queries(String text) {
-        List<Phrase> phrases = phrasesOf(text);
+        List<Phrase> phrases = phrasesOf(SELF_DESCRIPTION.matcher(text).replaceAll(""));
         Map<String, Long> uses = phrases.stream()
                 .flatMap(phrase -> phrase.words().stream())
                 .collect(Collectors.groupingBy(KeyPhrases::folded, Collectors.counting()));
@@ -99,40 +104,71 @@ final class KeyPhrases {
     }
 
     private static List<Phrase> phrasesOf(String text) {
-        List<Phrase> phrases = new ArrayList<>();
-        List<String> words = new ArrayList<>();
-        boolean introduced = false;
-        boolean opensSentence = true;
-        boolean unwanted = false;
-        for (String token : TOKEN.matcher(WORDS.withUnspacedBreaks(text) + " .")
+        List<String> tokens = TOKEN.matcher(WORDS.withUnspacedBreaks(text) + " .")
                 .results()
                 .map(MatchResult::group)
-                .toList()) {
-            if (isContent(token)) {
-                words.add(token.replaceFirst("['’]s$", ""));
+                .toList();
+        int subject = subjectStart(tokens);
+        List<Phrase> phrases = new ArrayList<>();
+        int start = 0;
+        boolean unwanted = false;
+        for (int i = 0; i < tokens.size(); i++) {
+            if (isContent(tokens.get(i), start == subject)) {
                 continue;
             }
-            if (!words.isEmpty()) {
-                if (!unwanted) {
-                    phrases.add(new Phrase(List.copyOf(words), phrases.size(), introduced, opensSentence));
-                }
-                words.clear();
-                introduced = false;
+            List<String> words = tokens.subList(start, i).stream()
+                    .map(word -> word.replaceFirst("['’]s$", ""))
+                    .toList();
+            if (!unwanted && !words.stream().allMatch(word -> word.matches("\\d+"))) {
+                phrases.add(new Phrase(
+                        words, phrases.size(), start == subject, start == 0 || endsSentence(tokens.get(start - 1))));
             }
-            opensSentence = ".?!:;。？！".contains(token);
-            // Only the first phrase to be brought in is what the request is about.
-            introduced |= WORDS.introducing().contains(folded(token))
-                    && phrases.stream().noneMatch(Phrase::isIntroduced);
-            unwanted = !opensSentence && (unwanted || WORDS.excluding().contains(folded(token)));
+            unwanted = !endsSentence(tokens.get(i))
+                    && (unwanted || WORDS.excluding().contains(folded(tokens.get(i))));
+            start = i + 1;
         }
         return phrases;
     }
 
-    private static boolean isContent(String token) {
-        boolean isAcronym = token.matches("[A-Z]{2,5}") && !token.matches("AND|OR|NOT");
-        return token.codePoints().anyMatch(Character::isLetterOrDigit)
-                && !token.startsWith("http")
-                && (isAcronym || !WORDS.isFiller(folded(token)));
+    /**
+     * Where the phrase after "about" begins or, failing that, the one after "of" or "on"; -1 when there is none. In "about
+     * customer opinions on tea" that phrase is still part of the asking, and the next is taken.
+     */
+    private static int subjectStart(List<String> tokens) {
+        boolean hasPlainSign = tokens.stream().map(KeyPhrases::folded).anyMatch(WORDS.introducing()::contains);
+        Set<String> signs = hasPlainSign ? WORDS.introducing() : WORDS.relating();
+        int start = 0;
+        while (start < tokens.size() && !signs.contains(folded(tokens.get(start)))) {
+            start++;
+        }
+        while (start < tokens.size() && !endsSentence(tokens.get(start))) {
+            int end = start;
+            while (isContent(tokens.get(end), true)) {
+                end++;
+            }
+            if (end > start
+                    && !(WORDS.bringsIn(folded(tokens.get(end)))
+                            && WORDS.asking().containsAll(tokens.subList(start, end)))) {
+                return start;
+            }
+            start = end + 1;
+        }
+        return -1;
+    }
+
+    /** A subject may have any word in it but a function word; and that too if it has a capital, as in Best Buy. */
+    private static boolean isContent(String token, boolean inSubject) {
+        if (token.codePoints().noneMatch(Character::isLetterOrDigit) || token.startsWith("http")) {
+            return false;
+        }
+        boolean isName = token.matches("[A-Z]{2,5}") || (inSubject && token.matches("\\p{Lu}\\p{L}+"));
+        return isName
+                || !(WORDS.isFunctionWord(folded(token))
+                        || (!inSubject && WORDS.asking().contains(folded(token))));
+    }
+
+    private static boolean endsSentence(String token) {
+        return ".?!:;。？！".contains(token);
     }
 
     private static String folded(String word) {

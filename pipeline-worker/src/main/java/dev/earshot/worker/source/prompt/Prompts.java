@@ -15,10 +15,8 @@ public final class Prompts {
     static final int MAX_QUERY_BYTES = 400;
 
     private static final int MAX_KEYWORDS = 5;
-    private static final int MAX_ALTERNATIVES = 10;
+
     private static final Pattern TERM = Pattern.compile("-?\"[^\"]+\"|\\S+");
-    private static final Pattern OR = Pattern.compile("\\sOR\\s(?=[^\"]*+(?:\"[^\"]*+\"[^\"]*+)*+$)");
-    private static final Pattern GROUPED = Pattern.compile("\\([^()]*\\s(OR|AND)\\s[^()]*\\)");
 
     private Prompts() {}
 
@@ -27,17 +25,15 @@ public final class Prompts {
         String text = prompt.replaceAll("[“”„]", "\"")
                 .replaceAll("[\\h\\s\\p{Cntrl}]+", " ")
                 .strip();
-        if (fits(text) && GROUPED.matcher(text).find()) {
-            return List.of(text);
-        }
         // Few platforms know OR, and every one can be asked twice.
-        List<String> queries = OR.splitAsStream(text)
-                .map(String::strip)
-                .flatMap(part -> isKeywords(part) ? Stream.of(part) : KeyPhrases.queries(part).stream())
+        List<String> queries = Alternatives.of(text).stream()
+                .flatMap(part -> isKeywords(part)
+                        ? Stream.of(part.replaceFirst("(?<=\\p{L})[?？]$", ""))
+                        : KeyPhrases.queries(part).stream())
                 .filter(query -> !query.isEmpty())
                 .map(Prompts::shortened)
                 .distinct()
-                .limit(MAX_ALTERNATIVES)
+                .limit(Alternatives.MAX)
                 .toList();
         return queries.isEmpty() ? List.of(shortened(text.isEmpty() ? prompt : text)) : queries;
     }

@@ -17,11 +17,17 @@ import java.util.stream.Collectors;
  * @param linking articles, pronouns and their like
  * @param asking words with which people ask for research
  * @param introducing words that bring in a subject
+ * @param relating words that may bring in a subject, and have many other uses
  * @param excluding words after which a sentence names what is not wanted
  * @param unspaced all of these in scripts without spaces, where they must be cut out of a run of text
  */
 record Vocabulary(
-        Set<String> linking, Set<String> asking, Set<String> introducing, Set<String> excluding, Pattern unspaced) {
+        Set<String> linking,
+        Set<String> asking,
+        Set<String> introducing,
+        Set<String> relating,
+        Set<String> excluding,
+        Pattern unspaced) {
     static Vocabulary load() {
         var lists = new Properties();
         try (var text = new InputStreamReader(
@@ -37,15 +43,17 @@ record Vocabulary(
                 words(lists, "linking"),
                 words(lists, "asking"),
                 words(lists, "introducing"),
+                words(lists, "relating"),
                 words(lists, "excluding"),
                 Pattern.compile(longestFirst));
     }
 
-    boolean isFiller(String word) {
-        return linking.contains(word)
-                || asking.contains(word)
-                || introducing.contains(word)
-                || excluding.contains(word);
+    boolean isFunctionWord(String word) {
+        return linking.contains(word) || bringsIn(word) || excluding.contains(word);
+    }
+
+    boolean bringsIn(String word) {
+        return introducing.contains(word) || relating.contains(word);
     }
 
     String withUnspacedBreaks(String text) {

@@ -34,6 +34,9 @@ class RedditApi {
     private static final Duration RENEW_EARLY = Duration.ofMinutes(1);
 
     private final PlatformApi platform;
+    /** The site, which signs in and explains share links, has limits apart from the API's. */
+    private final PlatformApi siteCalls;
+
     private final String site;
     private final String api;
     private final Optional<String> basicCredentials;
@@ -72,6 +75,8 @@ class RedditApi {
             @ConfigProperty(name = "earshot.reddit.client-id") Optional<String> clientId,
             @ConfigProperty(name = "earshot.reddit.client-secret") Optional<String> clientSecret) {
         this.platform = apis.open(Platform.named("Reddit").countedFor(clientId.orElse("")));
+        this.siteCalls = apis.open(
+                Platform.named("Reddit").countedFor(clientId.orElse("")).countedFor("site"));
         this.session = new Session(this::signIn, refusal -> refusal.hasStatus(401), clock);
         this.site = Urls.base(baseUrl, RedditRecords.SITE);
         this.api = Urls.base(baseUrl, API);
@@ -103,7 +108,7 @@ class RedditApi {
 
     /** Where a share link leads. The redirect is read, never followed. */
     Optional<URI> destinationOf(URI shareLink) throws Refusal {
-        return session.call(OutsideRequest.to(site + shareLink.getRawPath()), platform::redirect);
+        return session.call(OutsideRequest.to(site + shareLink.getRawPath()), siteCalls::redirect);
     }
 
     /** A refusal can be a 401, or a 200 that holds an error. */
@@ -115,7 +120,7 @@ class RedditApi {
                 Refusal.blocked("Reddit rejected EARSHOT_REDDIT_CLIENT_ID and EARSHOT_REDDIT_CLIENT_SECRET.");
         JsonNode answer;
         try {
-            answer = platform.json(request);
+            answer = siteCalls.json(request);
         } catch (Refusal refusal) {
             throw refusal.hasStatus(401) ? rejected : refusal;
         }

@@ -24,8 +24,7 @@ public final class RedditSearch {
 
     /** Words given with a post's address search its comments. */
     public static Optional<String> wordsForComments(Query query) {
-        boolean isOnePost = query.target() instanceof Target.SinglePost || query.target() instanceof Target.Link;
-        return Optional.ofNullable(query.words()).filter(words -> isOnePost);
+        return Optional.ofNullable(query.words()).filter(words -> query.isForOnePost());
     }
 
     public static Optional<String> caveat(Query query) {

@@ -5,6 +5,7 @@ import com.rometools.rome.feed.synd.SyndContent;
 import com.rometools.rome.feed.synd.SyndEntry;
 import com.rometools.rome.feed.synd.SyndFeed;
 import com.rometools.rome.feed.synd.SyndLink;
+import dev.earshot.contracts.Json;
 import dev.earshot.contracts.Text;
 import dev.earshot.contracts.post.Author;
 import dev.earshot.contracts.post.Counts;
@@ -33,13 +34,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jdom2.Element;
+import org.jsoup.Jsoup;
 import org.jspecify.annotations.Nullable;
 
 /** Maps the entries of one feed. An entry's id is a hash of the feed and its guid, which is unique only there. */
 final class FeedEntries {
     private static final Pattern GOOGLE_REDIRECT =
             Pattern.compile("https?://www\\.google\\.com/url\\?(?:.*&)?url=([^&]+).*");
-    private static final Pattern MAILBOX = Pattern.compile("\\S+@\\S+\\s*\\((.+)\\)");
+    private static final Pattern MAILBOX = Pattern.compile("^[^\\s@]++@[^\\s(]++\\s*+\\((.+)\\)$");
 
     private final SyndFeed feed;
     private final @Nullable URI base;
@@ -65,11 +67,14 @@ final class FeedEntries {
     Optional<Post> post(SyndEntry entry) {
         String title = titleOf(entry.getTitleEx());
         String text = textOf(entry);
-        if (title.isEmpty() && text.isEmpty()) {
+        List<Media> media = mediaOf(entry);
+        if (title.isEmpty() && text.isEmpty() && media.isEmpty()) {
             return Optional.empty();
         }
         String url = linkOf(entry.getLink());
-        String guid = given(entry.getUri()).or(() -> given(url)).orElse(title + "\n" + text);
+        String guid = given(entry.getUri())
+                .or(() -> given(url))
+                .orElse(title + "\n" + (text.isEmpty() ? Json.write(media) : text));
         Instant createdAt = Stream.of(entry.getPublishedDate(), entry.getUpdatedDate())
                 .filter(Objects::nonNull)
                 .map(Date::toInstant)
@@ -90,7 +95,7 @@ final class FeedEntries {
                 text,
                 url,
                 null,
-                mediaOf(entry),
+                media,
                 counts,
                 createdAt));
     }
@@ -104,7 +109,7 @@ final class FeedEntries {
                 .findFirst()
                 .orElse(feed.getLink()));
         Optional<String> byline = given(entry.getAuthor())
-                .map(name -> Text.cut(MAILBOX.matcher(name).replaceFirst("$1"), 100));
+                .map(name -> MAILBOX.matcher(Text.cut(name, 200)).replaceFirst("$1"));
         String host = Servers.hostOf(TextNode.valueOf(String.valueOf(site)))
                 .map("@"::concat)
                 .orElse("");
@@ -123,7 +128,10 @@ final class FeedEntries {
         Stream<Media> thumbnail =
                 extension(entry, "thumbnail").flatMap(picture -> media("image", picture.getAttributeValue("url")));
         List<Media> files = Stream.concat(enclosed, described).distinct().toList();
-        return files.isEmpty() ? thumbnail.limit(1).toList() : files;
+        Stream<Media> shown = bodiesOf(entry)
+                .flatMap(body -> Jsoup.parseBodyFragment(body.getValue()).select("img[src]:not([width=1])").stream())
+                .flatMap(image -> media("image", image.attr("src")));
+        return files.isEmpty() ? Stream.concat(thumbnail, shown).limit(1).toList() : files;
     }
 
     private Stream<Media> media(@Nullable String kind, @Nullable String address) {
@@ -159,8 +167,7 @@ final class FeedEntries {
     private String textOf(SyndEntry entry) {
         // RSS has no way to say that a description is HTML, and nearly all are.
         boolean isRss = feed.getFeedType().startsWith("rss");
-        Stream<String> own = Stream.concat(entry.getContents().stream(), Stream.ofNullable(entry.getDescription()))
-                .filter(content -> content.getValue() != null)
+        Stream<String> own = bodiesOf(entry)
                 .map(content -> isRss || isMarkup(content) ? PlainText.ofHtml(content.getValue()) : content.getValue());
         return Stream.concat(own, extension(entry, "description").map(Element::getText))
                 .map(text -> text.replaceAll("\\h+", " ")
@@ -169,6 +176,11 @@ final class FeedEntries {
                         .strip())
                 .max(Comparator.comparingInt(String::length))
                 .orElse("");
+    }
+
+    private static Stream<SyndContent> bodiesOf(SyndEntry entry) {
+        return Stream.concat(entry.getContents().stream(), Stream.ofNullable(entry.getDescription()))
+                .filter(body -> body.getValue() != null);
     }
 
     private static boolean isMarkup(SyndContent content) {

@@ -4,11 +4,8 @@ import com.rometools.rome.feed.synd.SyndFeed;
 import com.rometools.rome.io.FeedException;
 import com.rometools.rome.io.ParsingFeedException;
 import com.rometools.rome.io.SyndFeedInput;
-import com.rometools.rome.io.XmlReader;
 import dev.earshot.contracts.Text;
 import dev.earshot.worker.source.Item;
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
 import java.io.StringReader;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
@@ -20,22 +17,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an RSS or Atom document, from a server or from a file. No entity that it declares is ever resolved. */
 public final class Feeds {
     private static final Pattern ROOT = Pattern.compile("<(rss|feed|atom:feed|rdf:RDF)[\\s>]");
     private static final Pattern ENTRY_END = Pattern.compile("</(?:item|entry|atom:entry)>");
-
-    /** RSS 0.91 names a DTD and needs nothing from it. One that declares anything itself does not match. */
-    private static final Pattern PLAIN_DOCTYPE = Pattern.compile("<!DOCTYPE\\s+rss\\s[^\\[>]{0,300}>");
-
-    /** What XML forbids, and publishing tools write all the same: control characters, and an ampersand on its own. */
-    private static final Pattern FAULT = Pattern.compile(
-            "<!\\[CDATA\\[|]]>|&#(?:0*(?:[0-8]|1[124-9]|2\\d|3[01])|x0*(?:1?[0-8bcefBCEF]|1[9adAD]));|&(?!#?\\w{1,32};)");
-
-    private static final Pattern CONTROL = Pattern.compile("[\\x00-\\x08\\x0b\\x0c\\x0e-\\x1f\\ufffe\\uffff]");
 
     /** The message completes a sentence: "it is a web page". */
     public static final class NotAFeed extends Exception {
@@ -65,7 +52,7 @@ public final class Feeds {
      */
     public static List<Item> read(
             byte[] xml, @Nullable URI fetchedFrom, @Nullable String httpCharset, Instant observedAt) throws NotAFeed {
-        String text = mended(decoded(xml, httpCharset));
+        String text = Xml.of(xml, httpCharset);
         Matcher root = ROOT.matcher(text);
         if (!root.find()) {
             throw new NotAFeed(
@@ -91,7 +78,7 @@ public final class Feeds {
         SyndFeed feed = new SyndFeedInput(false, Locale.US).build(new StringReader(xml));
         var entries = new FeedEntries(feed, fetchedFrom, observedAt);
         return feed.getEntries().stream()
-                .flatMap(entry -> Item.of(entries.post(entry), "an entry needs a title or a text").stream())
+                .flatMap(entry -> Item.of(entries.post(entry), "an entry needs a title, a text or a picture").stream())
                 .toList();
     }
 
@@ -117,35 +104,5 @@ public final class Feeds {
         } catch (FeedException | IllegalArgumentException | StackOverflowError stillBroken) {
             throw new NotAFeed("its XML is broken at line " + line);
         }
-    }
-
-    private static String decoded(byte[] xml, @Nullable String httpCharset) throws NotAFeed {
-        // A declaration counts only at the very start, and many feeds have a blank line before it.
-        int start = 0;
-        while (start + 1 < xml.length && xml[start] > 0 && xml[start] <= ' ' && xml[start + 1] != 0) {
-            start++;
-        }
-        try (var reader = new XmlReader(new ByteArrayInputStream(xml, start, xml.length - start), true, httpCharset)) {
-            return IOUtils.toString(reader);
-        } catch (IOException | IllegalArgumentException e) {
-            throw new NotAFeed("it names an encoding that is not known");
-        }
-    }
-
-    private static String mended(String xml) {
-        String text = PLAIN_DOCTYPE
-                .matcher(CONTROL.matcher(xml).replaceAll(""))
-                .replaceFirst("")
-                .stripLeading();
-        var mended = new StringBuilder(text.length());
-        Matcher fault = FAULT.matcher(text);
-        boolean isLiteral = false;
-        while (fault.find()) {
-            String found = fault.group();
-            isLiteral = found.startsWith("<") || (isLiteral && !found.startsWith("]"));
-            String repair = found.equals("&") ? "&amp;" : "";
-            fault.appendReplacement(mended, isLiteral || found.startsWith("]") ? "$0" : repair);
-        }
-        return fault.appendTail(mended).toString();
     }
 }

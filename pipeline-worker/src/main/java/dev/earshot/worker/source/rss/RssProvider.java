@@ -1,5 +1,6 @@
 package dev.earshot.worker.source.rss;
 
+import dev.earshot.contracts.Text;
 import dev.earshot.contracts.post.Post;
 import dev.earshot.contracts.post.Source;
 import dev.earshot.kit.address.Target;
@@ -15,10 +16,8 @@ import dev.earshot.worker.source.Refusal;
 import dev.earshot.worker.source.Replies;
 import dev.earshot.worker.source.ThreadRequest;
 import dev.earshot.worker.source.Urls;
-import dev.earshot.worker.source.call.Platform;
 import dev.earshot.worker.source.call.PlatformApi;
 import dev.earshot.worker.source.call.PlatformApis;
-import dev.earshot.worker.source.call.Servers;
 import jakarta.inject.Singleton;
 import java.net.URI;
 import java.time.Clock;
@@ -35,6 +34,7 @@ import org.jsoup.Jsoup;
 @Singleton
 class RssProvider implements PlatformProvider {
     private static final Pattern CHARSET = Pattern.compile("(?i)charset=\"?([\\w-]+)");
+    private static final int HEAD_LENGTH = 500_000;
     private static final String FEED_TYPES =
             "application/rss+xml, application/atom+xml, application/xml;q=0.9, */*;q=0.8";
 
@@ -100,16 +100,16 @@ class RssProvider implements PlatformProvider {
     }
 
     private OutsideAnswer fetch(OutsideRequest request) throws Refusal {
-        PlatformApi server = apis.open(
-                Platform.named(String.valueOf(request.address().getAuthority())).atMost(Servers.CONCURRENCY));
-        OutsideAnswer answer = server.following(request.with("Accept", FEED_TYPES));
+        PlatformApi server = apis.openHost(request.address());
+        OutsideAnswer answer = apis.follow(server, request.with("Accept", FEED_TYPES));
         if (answer.status() != 200) {
             throw server.refusalOf(answer);
         }
         return answer;
     }
 
-    private PostPage page(OutsideAnswer answer) throws Refusal {
+    /** One at a time, since a large feed takes many times its size in memory while it is read. */
+    private synchronized PostPage page(OutsideAnswer answer) throws Refusal {
         Matcher charset =
                 CHARSET.matcher(answer.headers().firstValue("Content-Type").orElse(""));
         try {
@@ -130,7 +130,7 @@ class RssProvider implements PlatformProvider {
 
     /** People paste a blog's address, and its page says where its feed is. */
     private static Optional<URI> feedAnnouncedBy(OutsideAnswer page) {
-        return Jsoup.parse(page.text(), page.address().toString())
+        return Jsoup.parse(Text.cut(page.text(), HEAD_LENGTH), page.address().toString())
                 .select("link[rel~=(?i)alternate][type~=(?i)(rss|atom)\\+xml][href]")
                 .stream()
                 .flatMap(link -> Targets.parse(Source.RSS, link.absUrl("href")).stream())

@@ -2,6 +2,7 @@ package dev.earshot.worker.source.youtube;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.earshot.contracts.post.Post;
+import dev.earshot.contracts.run.Outcome;
 import dev.earshot.worker.source.Fields;
 import dev.earshot.worker.source.PostPage;
 import dev.earshot.worker.source.Refusal;
@@ -45,7 +46,9 @@ final class YouTubeVideos {
                             .toList(),
                     search.next());
         } catch (Refusal refusal) {
-            return page(hits, search.next()).despite(refusal.causing("Some videos lack their counts."));
+            Refusal cause = refusal.causing("Some videos lack their counts.");
+            return page(hits, search.next())
+                    .despite(cause.outcome() == Outcome.FAILED ? Refusal.partial(cause.detail()) : cause);
         }
     }
 

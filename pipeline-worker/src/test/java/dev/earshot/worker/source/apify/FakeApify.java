@@ -33,6 +33,8 @@ final class FakeApify {
     private final FakePlatform platform = new FakePlatform();
     private final Map<String, String> settings = new HashMap<>();
 
+    private Duration callTimeout = Duration.ZERO;
+
     FakeApify() {
         for (int n = 1; n <= 6; n++) {
             platform.server()
@@ -52,6 +54,10 @@ final class FakeApify {
 
     void set(String name, String value) {
         settings.put("earshot.apify." + name, value);
+    }
+
+    void callsMayTake(Duration time) {
+        callTimeout = time;
     }
 
     void runsEnd(String status, double cost) {
@@ -80,10 +86,12 @@ final class FakeApify {
     /** Each call gives those of another worker. */
     Purchases purchases() {
         var launches = new Launches(platform.database(), new BigDecimal("2"));
-        var starter = new Starter(api(), launches, Clock.systemUTC(), Duration.ofMinutes(15), Duration.ZERO);
+        var times = new ApifyTimes(Duration.ofMinutes(15), Duration.ZERO, callTimeout);
+        var starter = new Starter(api(), launches, Clock.systemUTC(), times);
         var actors = new ActorSettings(
                 new SmallRyeConfigBuilder().withDefaultValues(settings).build());
-        return new Purchases(api(), actors, launches, starter, new Reaper(api(), starter, launches, Clock.systemUTC()));
+        return new Purchases(
+                api(), actors, launches, starter, new Reaper(api(), starter, launches, times, Clock.systemUTC()));
     }
 
     ApifyProvider provider() {

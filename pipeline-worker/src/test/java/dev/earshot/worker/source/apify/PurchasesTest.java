@@ -10,10 +10,12 @@ import static dev.earshot.worker.source.FakePlatform.json;
 import static dev.earshot.worker.source.FakePlatform.recorded;
 import static dev.earshot.worker.source.Requests.first;
 import static dev.earshot.worker.source.Requests.prompt;
+import static dev.earshot.worker.source.Requests.refusalOf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.github.tomakehurst.wiremock.http.Fault;
+import com.github.tomakehurst.wiremock.stubbing.Scenario;
 import com.github.tomakehurst.wiremock.verification.LoggedRequest;
 import dev.earshot.contracts.post.Source;
 import dev.earshot.contracts.run.Outcome;
@@ -27,6 +29,7 @@ import dev.earshot.worker.source.Query;
 import dev.earshot.worker.source.Refusal;
 import dev.earshot.worker.source.ThreadRequest;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -165,12 +168,79 @@ class PurchasesTest {
     @Test
     void manyRowsAreReadInPagesAndKeptWhenALaterOneFails() throws Refusal {
         apify.gives(videos(200));
-        platform.on("/v2/datasets/rows/items", status(500), "offset", "200");
+        platform.on("/v2/datasets/rows/items", status(404), "offset", "200");
 
         PostPage page = apify.page(new PageRequest(TEA, null, 400));
 
         assertThat(page.posts()).hasSize(200);
-        assertThat(page.shortfall().detail()).contains("HTTP 500");
+        assertThat(page.shortfall().detail()).contains("HTTP 404");
+    }
+
+    @Test
+    void anOutageWhileAnActorRunsIsWaitedOut() throws Refusal {
+        for (int n = 0; n < 4; n++) {
+            platform.server()
+                    .stubFor(get(urlPathMatching(FakeApify.RUN))
+                            .inScenario("outage")
+                            .whenScenarioStateIs(n == 0 ? Scenario.STARTED : "down" + n)
+                            .willSetStateTo("down" + (n + 1))
+                            .willReturn(status(502)));
+        }
+
+        assertThat(apify.page(first(TEA)))
+                .extracting(page -> page.posts().size(), PostPage::shortfall)
+                .containsExactly(1, null);
+    }
+
+    @Test
+    void theRowsOfARunThatCannotBeAskedAboutAreStillRead() throws Refusal {
+        platform.on(FakeApify.RUN, answer(403, "{}"));
+        platform.on("/v2/actor-runs/run1/dataset/items", videos(2));
+
+        PostPage page = apify.page(first(TEA));
+
+        assertThat(page.posts()).hasSize(2);
+        assertThat(page.shortfall().detail()).contains("ended is not known");
+    }
+
+    @Test
+    void aPlanThatIsFullHoldsBackStartsAndNothingElse() throws Refusal {
+        apify.page(first(TEA));
+        platform.server()
+                .stubFor(post(urlPathMatching(FakeApify.STARTS))
+                        .willReturn(answer(402, "{error: {type: 'actor-memory-limit-exceeded'}}")));
+
+        assertThat(refusalOf(() -> apify.page(first(prompt(Source.TIKTOK, "other"))))
+                        .retryAfter())
+                .isPresent();
+        assertThat(apify.page(first(TEA)).posts()).hasSize(1);
+    }
+
+    @Test
+    void aRunOfUnstatedCostCountsByItsRows() throws Refusal {
+        platform.on(FakeApify.RUN, "{data: {id: 'run1', status: 'SUCCEEDED', defaultDatasetId: 'rows'}}");
+
+        apify.page(first(TEA));
+
+        assertThat(new Launches(platform.database(), BigDecimal.ONE).left("dr_1"))
+                .isEqualByComparingTo("0.99");
+    }
+
+    @Test
+    void aStartThatAnotherWorkerIsStillWaitingOnIsNotMadeAgain() {
+        apify.callsMayTake(Duration.ofMinutes(5));
+        listRuns("{data: {items: []}}");
+        platform.server()
+                .stubFor(post(urlPathMatching(FakeApify.STARTS))
+                        .willReturn(answer(201, "{data: {id: 'slow'}}").withFixedDelay(1500)));
+
+        List<Fetched<PostPage>> pages = Fetched.all(List.of(0, 500), delay -> {
+            Postponed.sleep(Duration.ofMillis(delay));
+            return apify.page(first(TEA));
+        });
+
+        assertThat(pages).extracting(page -> page.orThrow().posts().size()).containsExactly(1, 1);
+        assertThat(apify.starts()).hasSize(1);
     }
 
     @ParameterizedTest
@@ -205,7 +275,10 @@ class PurchasesTest {
             throws Refusal {
         platform.on(FakeApify.STARTS, recorded(status, "apify/error_" + status + ".json"));
 
-        Refusal refusal = apify.page(first(TEA)).shortfall();
+        // One that is worth waiting for is thrown, and any other comes with an empty page.
+        Refusal refusal = refusalOf(() -> {
+            throw apify.page(first(TEA)).shortfall();
+        });
 
         assertThat(refusal.outcome()).isEqualTo(outcome);
         assertThat(refusal.detail()).contains(detail);

@@ -44,7 +44,7 @@ class ScrapersTest {
             INSTAGRAM | instagram.com/ann | apify~instagram-scraper | {directUrls: ['https://www.instagram.com/ann/'], resultsType: 'posts', resultsLimit: 110, onlyPostsNewerThan: '2026-04-10'}
             LINKEDIN | cold brew | harvestapi~linkedin-post-search | {searchQueries: ['cold brew'], sortBy: 'relevance', maxPosts: 110, postedLimit: 'month'}
             LINKEDIN | linkedin.com/company/acme | harvestapi~linkedin-profile-posts | {targetUrls: ['https://www.linkedin.com/company/acme'], maxPosts: 110, postedLimit: 'month'}
-            X | cold brew | apidojo~twitter-scraper-lite | {searchTerms: ['(cold brew) lang:de -filter:retweets since:2026-04-10 until:2026-04-21'], sort: 'Latest', maxItems: 110}
+            X | cold brew | apidojo~twitter-scraper-lite | {searchTerms: ['cold brew lang:de -filter:retweets since:2026-04-10 until:2026-04-21'], sort: 'Latest', maxItems: 110}
             REDDIT | reddit.com/r/tea | trudax~reddit-scraper-lite | {startUrls: [{url: 'https://www.reddit.com/r/tea/new/'}], maxItems: 110, maxPostCount: 110, skipComments: true, skipCommunity: true, includeMediaLinks: true}""")
     void eachQueryBecomesItsActorsInput(Source source, String asked, String actor, String input) {
         Query query = asked.contains(".com") ? url(source, asked) : prompt(source, asked);

@@ -101,6 +101,18 @@ class BlueskyProviderTest {
     }
 
     @Test
+    void theSmallLimitOnSigningInDoesNotCountSearches() throws Refusal {
+        bluesky.on(
+                SIGN_IN,
+                answer(200, "{accessJwt: 'a'}")
+                        .withHeader("ratelimit-remaining", "0")
+                        .withHeader("ratelimit-reset", "86400"));
+        bluesky.on(SEARCH, "{posts: [" + VIEW + "]}");
+
+        assertThat(provider("app-password").posts(first(TEA)).posts()).hasSize(1);
+    }
+
+    @Test
     void aWrongPasswordIsNamedAndNotRepeated() {
         bluesky.on(SIGN_IN, answer(401, "{error: 'AuthenticationRequired'}"));
 

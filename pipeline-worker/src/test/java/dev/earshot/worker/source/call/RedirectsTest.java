@@ -1,5 +1,6 @@
 package dev.earshot.worker.source.call;
 
+import static com.github.tomakehurst.wiremock.client.WireMock.status;
 import static com.github.tomakehurst.wiremock.client.WireMock.temporaryRedirect;
 import static dev.earshot.worker.source.Requests.refusalOf;
 import static dev.earshot.worker.source.Requests.url;
@@ -20,7 +21,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The loopback server is allowed as 127.0.0.1, and is a private host like any other under the name localhost. */
 class RedirectsTest {
     private final FakePlatform server = new FakePlatform();
-    private final PlatformApi api = server.apis().open(Platform.named("Example"));
+    private final PlatformApis apis = server.apis();
+    private final PlatformApi api = apis.open(Platform.named("Example"));
     private final ShortLinks links = new ShortLinks(server.apis());
 
     @Test
@@ -29,7 +31,7 @@ class RedirectsTest {
         server.on("/new", "{moved: true}");
 
         JsonNode answer = api.json(
-                api.following(OutsideRequest.to(server.url().get() + "/old").with("Authorization", "secret")));
+                apis.follow(api, OutsideRequest.to(server.url().get() + "/old").with("Authorization", "secret")));
 
         assertThat(answer.path("moved").asBoolean()).isTrue();
         assertThat(server.calls("/new").get(0).containsHeader("Authorization")).isFalse();
@@ -41,11 +43,24 @@ class RedirectsTest {
         server.on("/2", temporaryRedirect("http://localhost:" + server.server().port() + "/private"));
 
         Refusal refusal =
-                refusalOf(() -> api.following(OutsideRequest.to(server.url().get() + "/1")));
+                refusalOf(() -> apis.follow(api, OutsideRequest.to(server.url().get() + "/1")));
 
         assertThat(refusal.outcome()).isEqualTo(Outcome.BLOCKED);
         assertThat(refusal.detail()).contains("localhost", "EARSHOT_ALLOW_PRIVATE_HOSTS");
         assertThat(server.calls("/private")).isEmpty();
+    }
+
+    @Test
+    void aHostIsNotPausedForWhatAnotherSaysBehindItsRedirect() throws Refusal {
+        server.on("/old", temporaryRedirect("/limited"));
+        server.on("/limited", status(429).withHeader("Retry-After", "86400"));
+        server.on("/other", "{}");
+
+        assertThat(refusalOf(() ->
+                                apis.follow(api, OutsideRequest.to(server.url().get() + "/old")))
+                        .outcome())
+                .isEqualTo(Outcome.THROTTLED);
+        assertThat(api.json(OutsideRequest.to(server.url().get() + "/other"))).isEmpty();
     }
 
     @ParameterizedTest
@@ -53,7 +68,8 @@ class RedirectsTest {
     void aRedirectThatLeadsNowhereEnds(String location, String detail) {
         server.on("/again", temporaryRedirect(location));
 
-        assertThat(refusalOf(() -> api.following(OutsideRequest.to(server.url().get() + "/again")))
+        assertThat(refusalOf(() ->
+                                apis.follow(api, OutsideRequest.to(server.url().get() + "/again")))
                         .detail())
                 .contains(detail);
     }

@@ -23,7 +23,7 @@ class PromptsTest {
                 "\"to be or not to be\" -hamlet",
                 "#rstats",
                 "C++ vs Rust",
-                "(tea OR coffee) AND milk",
+                "Birds (2026)",
                 "电池续航",
                 "how to brew"
             })
@@ -40,6 +40,14 @@ class PromptsTest {
             ¿Qué opina la gente sobre el café descafeinado? | café descafeinado
             Was denken die Leute über Wärmepumpen im Altbau? | Wärmepumpen Altbau; Wärmepumpen
             我想了解消费者对于电动汽车的看法，特别是续航和价格 | 电动汽车 续航和价格; 电动汽车
+            What do people on Reddit think about Best Buy? | Best Buy
+            Find complaints about customer feedback tools from the last 30 days | customer feedback tools complaints; customer feedback tools
+            I want to learn about customer opinions on search engines | search engines
+            We are a small startup in Berlin. Find reviews of Under Armour shoes. | Under Armour shoes reviews; Under Armour shoes
+            What do people think about Notion OR Obsidian? | Notion; Obsidian
+            Что люди думают о новом айфоне и его камере? | новом айфоне камере; новом айфоне
+            (tea OR coffee) AND milk | tea milk; coffee milk
+            jaguar NOT (car OR "land rover") | jaguar -car -"land rover"
             oat milk OR “almond milk” OR "this OR that" | oat milk; "almond milk"; "this OR that"
             what is it that they would have been about | what is it that they would have been about""")
     void proseBecomesItsSubjectWithEachAspect(String prompt, String queries) {
@@ -60,7 +68,7 @@ class PromptsTest {
 
     @Property(seed = "11", tries = 400)
     void anyPromptGivesAFewQueriesThatEveryPlatformAccepts(@ForAll("prompts") String prompt) {
-        assertThat(Prompts.queries(prompt)).hasSizeBetween(1, 10).allSatisfy(query -> {
+        assertThat(Prompts.queries(prompt)).hasSizeBetween(1, Alternatives.MAX).allSatisfy(query -> {
             assertThat(query.getBytes(StandardCharsets.UTF_8)).hasSizeBetween(1, Prompts.MAX_QUERY_BYTES);
             assertThat(Text.isStorable(query)).isTrue();
         });

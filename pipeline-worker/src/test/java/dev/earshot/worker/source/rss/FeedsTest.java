@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import dev.earshot.contracts.post.Post;
+import dev.earshot.contracts.post.PostRef;
 import dev.earshot.worker.Recordings;
 import dev.earshot.worker.source.Item;
 import java.net.URI;
@@ -62,14 +63,14 @@ class FeedsTest {
         String xml = """
                 <!DOCTYPE rss PUBLIC "-//Netscape Communications//DTD RSS 0.91//EN" "rss-0.91.dtd">
                 <rss version="0.91"><channel><title>T</title>
-                <item><title>Q & A&nbsp;now\u0000&#x1B; 电池</title><pubDate>soon</pubDate><link>javascript:alert(1)</link>
+                <item><title>Q & A&nbsp;now\u0000&#x1B;&#55357; &#xD83D;&#xDE00; &foo; 电池</title><pubDate>soon</pubDate><link>javascript:alert(1)</link>
                 <description><![CDATA[R&D <script>x</script>]]></description></item><item/></channel></rss>""";
 
         List<Item> items = Feeds.read(bytes(xml), null, null, Instant.EPOCH);
 
         assertThat(Item.posts(items))
                 .extracting(Post::title, Post::text, Post::url, Post::createdAt)
-                .containsExactly(tuple("Q & A now 电池", "R&D", null, null));
+                .containsExactly(tuple("Q & A now 😀 &foo; 电池", "R&D", null, null));
         assertThat(items).last().isInstanceOf(Item.Unusable.class);
     }
 
@@ -83,6 +84,19 @@ class FeedsTest {
         assertThatThrownBy(() -> posts(bytes(document), null))
                 .isInstanceOf(Feeds.NotAFeed.class)
                 .hasMessageContaining(reason);
+    }
+
+    @Test
+    void anEntryWithOnlyAPictureIsKeptWhateverItsByline() throws Exception {
+        String entry = "<item><author>%s</author><description>&lt;img src='/a.png'></description></item>"
+                .formatted("a@".repeat(50_000));
+
+        Post post = posts(
+                        bytes("<rss version='2.0'><channel>" + entry + "</channel></rss>"), "https://cafe.example/feed")
+                .get(0);
+
+        assertThat(post.media().get(0).versionList().get(0).url()).isEqualTo("https://cafe.example/a.png");
+        assertThat(post.author().username()).hasSizeLessThan(PostRef.MAX_ID_LENGTH);
     }
 
     @Test

@@ -63,7 +63,7 @@ class XProviderTest {
 
         assertThat(x.asked(RECENT))
                 .contains(
-                        entry("query", "(tea) lang:iw -is:retweet"),
+                        entry("query", "tea lang:iw -is:retweet"),
                         entry("max_results", "23"),
                         entry("start_time", "2026-04-28T00:00:00Z"))
                 .doesNotContainKey("end_time");
