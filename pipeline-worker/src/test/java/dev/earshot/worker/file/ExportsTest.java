@@ -54,6 +54,13 @@ class ExportsTest {
     }
 
     @Test
+    void fourCatIsKnownAfterItsHeaderIsTidied() {
+        assertThat(imported("ID;Thread ID;Author;Body;Timestamp;TikTok URL\n77;77;ann;;;https://www.tiktok.com/@ann/video/77").posts())
+                .extracting(Post::ref)
+                .containsExactly(new PostRef(Source.TIKTOK, "77"));
+    }
+
+    @Test
     void fourCatHasRedditsCommentsAmongItsPosts() {
         assertThat(imported(
                                 "thread_id,id,timestamp,body,author,subreddit,parent\nabc,c2,2026-03-25 10:00:00,Agreed,bob,coffee,t1_c1")

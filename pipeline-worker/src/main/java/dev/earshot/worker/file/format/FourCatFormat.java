@@ -41,7 +41,8 @@ final class FourCatFormat extends TableFormat {
 
     @Override
     public boolean recognises(Document document, ImportPlan plan) throws IOException {
-        return document.table(plan.table()).columns().containsAll(SHARED_COLUMNS);
+        PostColumns columns = PostColumns.among(document.table(plan.table()).columns(), plan.table());
+        return SHARED_COLUMNS.stream().allMatch(columns::has);
     }
 
     @Override

@@ -46,6 +46,7 @@ final class PostColumns {
             names(Field.RETRIEVED_AT, "retrievedat retrievedon collectedat scrapedat unixtimestampcollected")));
 
     private final List<String> names;
+    private final List<String> keys;
     private final Map<Field, Integer> places;
 
     /** Remembers its last answer, which nearly always suits the next row too. */
@@ -66,8 +67,9 @@ final class PostColumns {
         }
     }
 
-    private PostColumns(List<String> names, Map<Field, Integer> places) {
+    private PostColumns(List<String> names, List<String> keys, Map<Field, Integer> places) {
         this.names = names;
+        this.keys = keys;
         this.places = places;
     }
 
@@ -89,7 +91,7 @@ final class PostColumns {
                 .filter(place -> place >= 0 && !places.containsValue(place))
                 .findFirst()
                 .ifPresent(place -> places.put(field, place)));
-        return new PostColumns(names, places);
+        return new PostColumns(names, keys, places);
     }
 
     /** How much these names look like the header of a table of posts. */
@@ -99,6 +101,11 @@ final class PostColumns {
 
     boolean has(Field field) {
         return places.containsKey(field);
+    }
+
+    /** For a column that is no field of a post, however its name is spelt. */
+    boolean has(String name) {
+        return keys.contains(Spelling.key(name));
     }
 
     boolean hasText() {
@@ -113,6 +120,11 @@ final class PostColumns {
     Cell cell(Row row, Field field) {
         Integer place = places.get(field);
         return place == null ? Cell.EMPTY : row.cell(place);
+    }
+
+    Cell cell(Row row, String name) {
+        int place = keys.indexOf(Spelling.key(name));
+        return place < 0 ? Cell.EMPTY : row.cell(place);
     }
 
     /** A date, with the time of day where the table keeps that in a column of its own. */

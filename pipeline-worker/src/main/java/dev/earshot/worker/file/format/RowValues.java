@@ -136,14 +136,13 @@ final class RowValues {
     }
 
     boolean hasColumn(String name) {
-        return row.names().contains(name);
+        return columns.has(name);
     }
 
-    /** The first value in the columns of exactly these names; empty when there is none. */
+    /** The first value in the columns of these names; empty when there is none. */
     String named(String... names) {
         return Stream.of(names)
-                .filter(this::hasColumn)
-                .map(name -> row.cell(row.names().indexOf(name)).text().strip())
+                .map(name -> columns.cell(row, name).text().strip())
                 .filter(text -> !text.isEmpty())
                 .findFirst()
                 .orElse("");
