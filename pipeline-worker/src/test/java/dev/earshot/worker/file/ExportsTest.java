@@ -55,7 +55,9 @@ class ExportsTest {
 
     @Test
     void fourCatIsKnownAfterItsHeaderIsTidied() {
-        assertThat(imported("ID;Thread ID;Author;Body;Timestamp;TikTok URL\n77;77;ann;;;https://www.tiktok.com/@ann/video/77").posts())
+        assertThat(imported(
+                                "ID;Thread ID;Author;Body;Timestamp;TikTok URL\n77;77;ann;;;https://www.tiktok.com/@ann/video/77")
+                        .posts())
                 .extracting(Post::ref)
                 .containsExactly(new PostRef(Source.TIKTOK, "77"));
     }
