@@ -134,11 +134,7 @@ class RedditIT {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "200, <html>Blocked</html>, blocked",
-        "403, <html>Blocked</html>, blocked",
-        "200, {}, failed"
-    })
+    @CsvSource({"200, <html>Blocked</html>, blocked", "403, <html>Blocked</html>, blocked", "200, {}, failed"})
     void aRefusalIsNeverReportedAsEmpty(int status, String body, String outcome) {
         on("/search", aResponse().withStatus(status).withBody(body));
 
