@@ -1,8 +1,6 @@
 package dev.earshot.gateway.account;
 
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
+import dev.earshot.contracts.Text;
 import java.security.SecureRandom;
 import java.util.HexFormat;
 
@@ -20,12 +18,7 @@ record KeySecret(String value) {
 
     /** Names its method, so that another can be introduced beside it. */
     String hash() {
-        try {
-            byte[] digest = MessageDigest.getInstance("SHA-256").digest(value.getBytes(StandardCharsets.UTF_8));
-            return "sha256:" + HexFormat.of().formatHex(digest);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every JDK has SHA-256", e);
-        }
+        return "sha256:" + Text.sha256(value);
     }
 
     String ending() {

@@ -104,7 +104,8 @@ public final class Fields {
     }
 
     public static @Nullable Integer pixels(JsonNode field) {
-        return field.canConvertToInt() && field.intValue() > 0 ? field.intValue() : null;
+        Long number = number(field);
+        return number != null && number > 0 && number <= Integer.MAX_VALUE ? number.intValue() : null;
     }
 
     /** Unix seconds or milliseconds, X's old form, or an ISO time, which is in UTC unless it says otherwise. */

@@ -70,6 +70,12 @@ class FieldsTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"640, 640", "'\"640\"', 640", "0,", "99999999999,"})
+    void aPicturesSizeMayBeAString(String field, Integer pixels) {
+        assertThat(Fields.pixels(json(field))).isEqualTo(pixels);
+    }
+
+    @ParameterizedTest
     @CsvSource({"en-GB, en", "iw, he", "in, id", "zh-Hans, zh", "und,", "qme,", "un,", "'',"})
     void aLanguageIsItsCurrentCodeOrUnknown(String tag, String code) {
         assertThat(Fields.language(TextNode.valueOf(tag))).isEqualTo(code);
