@@ -111,11 +111,6 @@
       <version>1.12</version>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-      <version>1.14.1</version>
-    </dependency>
-    <dependency>
       <!-- For its detector of code pages. -->
       <groupId>com.ibm.icu</groupId>
       <artifactId>icu4j</artifactId>

@@ -121,6 +121,9 @@ final class ImportTally {
 
     /** The fault is what stopped the reading before the document's end, if anything did. */
     void endDocument(Document ended, @Nullable UnreadableFile fault) {
+        if (fault instanceof UnreadableFile.AtRecord last) {
+            skip(new Problem(ended.name(), last.line(), last.reason() + ", so the rest of the file was not read"));
+        }
         if (documentIsUsable()) {
             fileIsUsable = true;
             ended.warnings().forEach(warning -> warnings.add(ended.name() + ": " + warning + "."));
@@ -134,7 +137,7 @@ final class ImportTally {
             boolean isHarmless = fault == null || fault instanceof UnreadableFile.OtherKind;
             addBounded(
                     isHarmless ? passedOver : failures,
-                    "Nothing in %s can be used: %s.".formatted(ended.name(), cause));
+                    "Nothing in %s can be used: %s.".formatted(ended.name(), cause + ended.advice()));
         }
         document++;
         recordsOfDocument = 0;

@@ -22,7 +22,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the documents in one uploaded file, going by its content and never by a name. Everything is measured first, so
+ * Finds the documents in one uploaded file, going by their content. Everything is measured first, so
  * an archive that expands too far is refused before any of it is stored.
  */
 final class Unpacker implements Closeable {
@@ -32,6 +32,10 @@ final class Unpacker implements Closeable {
     private static final int MAX_NAME_LENGTH = 255;
     private static final Pattern SYSTEM_FILE =
             Pattern.compile("(?i)(^|/)(__MACOSX/|\\._[^/]*$|\\.DS_Store$|Thumbs\\.db$|desktop\\.ini$|~\\$[^/]*$)");
+
+    /** Prose under a heading such as "Description" cannot be told from a table of one column, except by its name. */
+    private static final Pattern NOTES =
+            Pattern.compile("(?i)(^|/)(read_?me|licen[cs]e|copying|changelog|notice)(\\.txt)?$|\\.(md|markdown|rst)$");
 
     /** Each is a zip with this entry. */
     private static final List<String> OTHER_DOCUMENTS =
@@ -46,7 +50,7 @@ final class Unpacker implements Closeable {
     private int entries;
 
     /** @param inLargeWindow whether reading it holds the worker's large window, which a layer within it cannot have too */
-    private record Layer(String name, Bytes bytes, int depth, boolean inLargeWindow) {}
+    private record Layer(String name, Bytes bytes, int depth, boolean inLargeWindow, boolean hasNeighbours) {}
 
     Unpacker(long maxExpandedBytes, LargeWindow largeWindow, @Nullable Charset encoding) {
         this.maxExpandedBytes = maxExpandedBytes;
@@ -57,7 +61,7 @@ final class Unpacker implements Closeable {
     /** At least one, and the same ones in the same order each time. They can be read until this is closed. */
     Deque<Document> documentsOf(String name, Stored file) throws IOException {
         try {
-            add(new Layer(name, file, 0, false));
+            add(new Layer(name, file, 0, false, false));
         } catch (UnreadableFile.PastLimit refusal) {
             documents.clear();
             documents.add(Document.unreadable(name, refusal));
@@ -78,7 +82,7 @@ final class Unpacker implements Closeable {
             byte[] start = layer.bytes().start(MAGIC_BYTES);
             Optional<Compression> compression = Compression.of(start);
             if (compression.isEmpty() && !Zip.isOne(start)) {
-                documents.add(Document.ofFile(layer.name(), layer.bytes(), encoding));
+                documents.add(Document.ofFile(layer.name(), layer.bytes(), encoding, layer.hasNeighbours()));
             } else if (layer.depth() == MAX_LAYERS) {
                 throw new UnreadableFile("it is packed more than " + MAX_LAYERS + " times over; unpack it first");
             } else if (compression.isPresent()) {
@@ -99,7 +103,8 @@ final class Unpacker implements Closeable {
                 ? compression.expandInLargeWindow(packed.bytes(), largeWindow)
                 : compression.expand(packed.bytes());
         measure(expanded);
-        add(new Layer(packed.name(), expanded, packed.depth() + 1, large || packed.inLargeWindow()));
+        add(new Layer(
+                packed.name(), expanded, packed.depth() + 1, large || packed.inLargeWindow(), packed.hasNeighbours()));
     }
 
     private void addZip(Layer packed) throws IOException {
@@ -115,10 +120,21 @@ final class Unpacker implements Closeable {
         } else if (OTHER_DOCUMENTS.stream().anyMatch(name -> zip.find(name).isPresent())) {
             throw new UnreadableFile.OtherKind("it is an office document other than xlsx; save it as xlsx or CSV");
         } else {
-            for (Zip.Entry entry : zip.entries()) {
-                if (!SYSTEM_FILE.matcher(entry.name()).find()) {
-                    add(new Layer(nameWithin(packed, entry.name()), entry.content(), packed.depth() + 1, false));
-                }
+            addFiles(packed, zip);
+        }
+    }
+
+    private void addFiles(Layer packed, Zip zip) throws IOException {
+        List<Zip.Entry> files = zip.entries().stream()
+                .filter(entry -> !SYSTEM_FILE.matcher(entry.name()).find())
+                .toList();
+        for (Zip.Entry file : files) {
+            String name = nameWithin(packed, file.name());
+            if (NOTES.matcher(file.name()).find()) {
+                documents.add(
+                        Document.unreadable(name, new UnreadableFile.OtherKind("it is a note on the other files")));
+            } else {
+                add(new Layer(name, file.content(), packed.depth() + 1, false, files.size() > 1));
             }
         }
     }

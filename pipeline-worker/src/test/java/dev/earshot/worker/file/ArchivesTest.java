@@ -194,4 +194,16 @@ class ArchivesTest {
         zip[new String(zip, StandardCharsets.ISO_8859_1).indexOf("PK\1\2") + offset] = (byte) value;
         return zip;
     }
+
+    @Test
+    void notesOnTheFilesOfAZipAreNoPosts() {
+        String note = "{\"id\": 1, \"title\": \"Export\"}";
+        var read = imported(zip("t.csv", "text\nreal", "README.md", "## Description\nOf March", "metadata.json", note));
+
+        assertThat(read.texts()).containsExactly("real");
+        assertThat(read.warnings())
+                .hasSize(2)
+                .allSatisfy(warning -> assertThat(warning).contains("note on the other files"));
+        assertThat(imported(zip("post.json", note)).ids()).containsExactly("1");
+    }
 }

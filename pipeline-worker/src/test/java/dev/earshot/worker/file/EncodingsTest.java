@@ -49,6 +49,10 @@ class EncodingsTest {
             windows-31j   | 新宿店のラテ
             EUC-JP        | このコーヒーはとても美味しかったです。また来ます
             x-windows-949 | 커피가 정말 맛있고 직원들도 친절했습니다
+            windows-1252  | 25°C ½ price ×2
+            IBM850        | Café crème très bon
+            IBM850        | Größe und Qualität sind überragend
+            x-MacRoman    | Café crème, très bon
             x-MacRoman    | Le café était très bon, déjà goûté
             """)
     void aCodePageIsGuessedFromOneSentenceAndTheGuessIsStated(String encoding, String sentence) {
@@ -75,6 +79,15 @@ class EncodingsTest {
 
         assertThat(greek.read(encoded("text\nω", "windows-1253"))).isEqualTo(imported("text\nω"));
         assertThat(greek.read("\ufefftext\né").texts()).containsExactly("é");
+    }
+
+    @Test
+    void theUserCanNameUtf16ThatDoesNotShowItself() {
+        assertThat(new Importer()
+                        .encoding("UTF-16LE")
+                        .read(encoded("品牌报告\r\nid\ttext\r\n1\t电池\r\n", "UTF-16LE"))
+                        .texts())
+                .containsExactly("电池");
     }
 
     @Test

@@ -57,6 +57,7 @@ class JsonLayoutsTest {
 
         assertThat(cut.texts()).containsExactly("a");
         assertThat(cut.report().sources().get(0).detail()).contains("at line 2");
+        assertThat(cut.problems()).singleElement().asString().startsWith("2: the record is not valid JSON");
         assertThat(imported("[{\"text\": \"" + "x".repeat(9 << 20) + "\"}]").failure())
                 .contains("8 MiB");
     }

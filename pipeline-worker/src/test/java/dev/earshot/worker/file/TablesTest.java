@@ -16,8 +16,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TablesTest {
     private static final String CLEAN = """
@@ -103,12 +103,13 @@ class TablesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"10, a quote at line 3 is never closed", "3000000, 'at line 3, the record is larger than 8 MiB'"})
-    void aQuoteThatIsNeverClosedEndsTheFile(int rowsAfter, String cause) {
+    @ValueSource(ints = {10, 3_000_000})
+    void aQuoteThatIsNeverClosedEndsTheFile(int rowsAfter) {
         var read = imported("id,text\n1,a\n2,\"b\n" + "3,c\n".repeat(rowsAfter));
 
         assertThat(read.ids()).containsExactly("1");
-        assertThat(read.report().sources().get(0).detail()).contains(cause);
+        assertThat(read.report().sources().get(0).detail()).contains("at line 3, a quote is never closed");
+        assertThat(read.problems()).containsExactly("3: a quote is never closed, so the rest of the file was not read");
     }
 
     @Test

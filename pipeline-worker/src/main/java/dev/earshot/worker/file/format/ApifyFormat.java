@@ -10,6 +10,27 @@ import java.util.List;
 
 /** A dataset that was downloaded from Apify. It does not name its actor, so each row is known by its fields. */
 final class ApifyFormat extends JsonRecordFormat {
+    /** A name such as {@code likeCount} is enough to sort an actor's rows, but other tools use it too. */
+    private static final List<String> SIGNS_OF_AN_ACTOR = List.of(
+            "/author/userName",
+            "/twitterUrl",
+            "/authorMeta",
+            "/createTimeISO",
+            "/createTime",
+            "/videoWebUrl",
+            "/ownerUsername",
+            "/ownerId",
+            "/displayUrl",
+            "/latestPosts",
+            "/linkedinUrl",
+            "/activity_urn",
+            "/actor/linkedinUrl",
+            "/communityName",
+            "/parsedId");
+
+    /** No actor has text in these, so its mapping would lose them. */
+    private static final List<String> SIGNS_OF_A_TABLE = List.of("author", "user", "date");
+
     @Override
     public ImportPlan.Format name() {
         return ImportPlan.Format.APIFY;
@@ -17,12 +38,19 @@ final class ApifyFormat extends JsonRecordFormat {
 
     @Override
     boolean recognises(JsonNode record) {
-        return ApifyRows.recognises(record);
+        boolean hasOwnFields = SIGNS_OF_AN_ACTOR.stream()
+                        .anyMatch(sign -> !record.at(sign).isMissingNode())
+                && SIGNS_OF_A_TABLE.stream().noneMatch(name -> record.path(name).isTextual());
+        return ApifyRows.recognises(record) && (hasOwnFields || ApifyRows.isFiller(record));
+    }
+
+    @Override
+    boolean tellsNothing(JsonNode record) {
+        return super.tellsNothing(record) || ApifyRows.isFiller(record);
     }
 
     @Override
     List<Item> read(JsonNode record, Instant uploadedAt) {
-
         return ApifyRows.read(record, Retrieval.timeOf(Fields.time(record.path("scrapedAt")), uploadedAt));
     }
 }

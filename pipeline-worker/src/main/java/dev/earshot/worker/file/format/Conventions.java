@@ -1,17 +1,20 @@
 package dev.earshot.worker.file.format;
 
+import dev.earshot.contracts.run.ImportPlan;
 import dev.earshot.contracts.run.TableOptions;
 import dev.earshot.contracts.run.TableOptions.DateOrder;
 import dev.earshot.contracts.run.TableOptions.Field;
 import dev.earshot.worker.file.stream.Records;
 import dev.earshot.worker.file.stream.UnreadableFile;
 import dev.earshot.worker.file.table.Cell;
+import dev.earshot.worker.file.table.CountColumn;
 import dev.earshot.worker.file.table.Dates;
-import dev.earshot.worker.file.table.Numbers;
 import dev.earshot.worker.file.table.Row;
 import dev.earshot.worker.file.table.Table;
 import dev.earshot.worker.file.table.WrittenDate;
 import java.io.IOException;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -26,21 +29,28 @@ final class Conventions {
     private static final List<Field> COUNTS = List.of(Field.LIKES, Field.COMMENTS, Field.SHARES, Field.VIEWS);
 
     private final TableOptions options;
-    private final Map<Field, String> decimalMarks = new EnumMap<>(Field.class);
+    private final Instant uploadedAt;
+    private final UnusedColumns unused;
+    private final Map<Field, CountColumn> counts = new EnumMap<>(Field.class);
 
     /** The first date that proves each order, and the first that needs one, each with its line. */
     private final Map<DateOrder, String> proofs = new EnumMap<>(DateOrder.class);
 
     private @Nullable String ambiguous;
 
-    private Conventions(TableOptions options) {
-        this.options = options;
+    private @Nullable String withShortYear;
+    private boolean yearIsLast;
+
+    private Conventions(ImportPlan plan, PostColumns ofTable) {
+        this.options = plan.table();
+        this.uploadedAt = plan.uploadedAt();
+        this.unused = new UnusedColumns(ofTable);
     }
 
     /** @throws UnreadableFile when some date could be read two ways */
-    static Conventions of(Table table, TableOptions options) throws IOException {
-        var conventions = new Conventions(options);
-        var columns = new PostColumns.Finder(options);
+    static Conventions of(Table table, PostColumns ofTable, ImportPlan plan) throws IOException {
+        var conventions = new Conventions(plan, ofTable);
+        var columns = new PostColumns.Finder(ofTable, plan.table());
         try (Records<Row> rows = table.rows()) {
             for (var entry = rows.next(); entry.isPresent(); entry = rows.next()) {
                 long line = entry.get().line();
@@ -61,16 +71,22 @@ final class Conventions {
                 : options.dateOrder();
     }
 
-    @Nullable
-    String decimalMark(Field count) {
-        return decimalMarks.get(count);
+    CountColumn countsOf(Field count) {
+        return counts.computeIfAbsent(count, any -> new CountColumn());
+    }
+
+    List<String> warnings() {
+        List<String> warnings = new ArrayList<>(unused.warnings());
+        if (withShortYear != null && !yearIsLast && options.dateOrder() == null) {
+            warnings.add("the date " + withShortYear + " was read with its year last, though it could be first; "
+                    + "date_order confirms that, and a year that comes first needs four digits");
+        }
+        return warnings;
     }
 
     private void learn(long line, Row row, PostColumns columns) {
-        for (Field count : COUNTS) {
-            Numbers.provenDecimalMark(columns.cell(row, count))
-                    .ifPresent(mark -> decimalMarks.putIfAbsent(count, mark));
-        }
+        unused.learn(row, columns);
+        COUNTS.forEach(count -> countsOf(count).learn(columns.cell(row, count)));
         for (Field field : DATES) {
             Cell cell = columns.date(row, field);
             if (!cell.isEmpty()
@@ -78,6 +94,9 @@ final class Conventions {
                 String example = cell.text().strip() + " at line " + line;
                 date.provenOrder().ifPresent(order -> proofs.putIfAbsent(order, example));
                 ambiguous = ambiguous == null && date.isAmbiguous() ? example : ambiguous;
+                withShortYear = withShortYear == null ? example : withShortYear;
+                yearIsLast = yearIsLast
+                        || Dates.withYearFirst(cell).filter(uploadedAt::isAfter).isEmpty();
             }
         }
     }

@@ -9,6 +9,7 @@ import dev.earshot.worker.file.stream.UnreadableFile;
 import dev.earshot.worker.file.table.CsvGrid;
 import dev.earshot.worker.file.table.Grid;
 import dev.earshot.worker.file.table.GridTable;
+import dev.earshot.worker.file.table.Likeness;
 import dev.earshot.worker.file.table.Table;
 import dev.earshot.worker.file.text.TextFile;
 import java.io.IOException;
@@ -17,7 +18,6 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** One thing to read: a file once it is unpacked, or a sheet of a workbook. It remembers what formats ask about it. */
@@ -28,31 +28,35 @@ public final class Document {
     private final Bytes bytes;
     private final @Nullable Charset encoding;
     private final @Nullable Grid sheet;
+    private final boolean hasNeighbours;
     private final Set<String> warnings = new LinkedHashSet<>();
     private @Nullable TextFile text;
     private @Nullable List<JsonNode> firstRecords;
     private @Nullable Table table;
+    private String advice = "";
 
-    private Document(String name, Bytes bytes, @Nullable Charset encoding, @Nullable Grid sheet) {
+    private Document(
+            String name, Bytes bytes, @Nullable Charset encoding, @Nullable Grid sheet, boolean hasNeighbours) {
+        this.hasNeighbours = hasNeighbours;
         this.name = name;
         this.bytes = bytes;
         this.encoding = encoding;
         this.sheet = sheet;
     }
 
-    /** Without an encoding, it is detected. */
-    public static Document ofFile(String name, Bytes bytes, @Nullable Charset encoding) {
-        return new Document(name, bytes, encoding, null);
+    /** Without an encoding, it is detected. Its neighbours are the other files of its archive. */
+    public static Document ofFile(String name, Bytes bytes, @Nullable Charset encoding, boolean hasNeighbours) {
+        return new Document(name, bytes, encoding, null, hasNeighbours);
     }
 
     public static Document ofSheet(String name, Grid sheet) {
         var notText = new UnreadableFile("it is a workbook; leave out the format parameter, or set it to xlsx");
-        return new Document(name, throwing(notText), null, sheet);
+        return new Document(name, throwing(notText), null, sheet, false);
     }
 
     /** Reading it gives the fault, in its turn among the others. */
     public static Document unreadable(String name, UnreadableFile fault) {
-        return new Document(name, throwing(fault), null, null);
+        return new Document(name, throwing(fault), null, null, false);
     }
 
     public String name() {
@@ -66,6 +70,28 @@ public final class Document {
 
     void warn(String warning) {
         warnings.add(warning);
+    }
+
+    /** What to try if nothing in it can be used, as a clause to end that message with. Often empty. */
+    public String advice() {
+        return advice;
+    }
+
+    void advise(String remedy) {
+        advice = "; " + remedy;
+    }
+
+    boolean hasNeighbours() {
+        return hasNeighbours;
+    }
+
+    JsonFile json(TableOptions options) throws IOException {
+        return JsonFile.of(text(), PostColumns.judge(options));
+    }
+
+    /** The records can be large, and are of no use once the format is known. */
+    void forgetFirstRecords() {
+        firstRecords = null;
     }
 
     boolean isSheet() {
@@ -88,9 +114,9 @@ public final class Document {
     }
 
     /** None, unless it is JSON. */
-    List<JsonNode> firstRecords() throws IOException {
+    List<JsonNode> firstRecords(TableOptions options) throws IOException {
         if (firstRecords == null) {
-            firstRecords = isJson() ? sampleOfJson() : List.of();
+            firstRecords = isJson() ? sampleOfJson(options) : List.of();
         }
         return firstRecords;
     }
@@ -98,15 +124,14 @@ public final class Document {
     /** The sheet, or else the text as delimited lines, below the line that best names a post's columns. */
     Table table(TableOptions options) throws IOException {
         if (table == null) {
-            ToIntFunction<List<String>> rating =
-                    names -> PostColumns.among(names, options).rating();
-            table = GridTable.of(sheet != null ? sheet : CsvGrid.of(text(), rating), rating);
+            Likeness.Judge judge = PostColumns.judge(options);
+            table = GridTable.of(sheet != null ? sheet : CsvGrid.of(text(), judge), judge);
         }
         return table;
     }
 
-    private List<JsonNode> sampleOfJson() throws IOException {
-        try (Records<JsonNode> records = JsonFile.records(text())) {
+    private List<JsonNode> sampleOfJson(TableOptions options) throws IOException {
+        try (Records<JsonNode> records = json(options).records()) {
             return records.sample(RECORDS_TO_JUDGE).stream()
                     .flatMap(entry -> entry.ifWhole().stream())
                     .toList();

@@ -26,6 +26,7 @@ public final class Formats {
     public static Records<Findings> read(Document document, ImportPlan plan) throws IOException {
         for (FileFormat format : ALL) {
             if (plan.format() == null ? format.recognises(document, plan) : format.name() == plan.format()) {
+                document.forgetFirstRecords();
                 return format.read(document, plan);
             }
         }

@@ -2,7 +2,6 @@ package dev.earshot.worker.file.format;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.earshot.contracts.run.ImportPlan;
-import dev.earshot.worker.file.json.JsonFile;
 import dev.earshot.worker.file.stream.Records;
 import dev.earshot.worker.source.Item;
 import java.io.IOException;
@@ -13,11 +12,20 @@ import java.util.List;
 abstract class JsonRecordFormat implements FileFormat {
     abstract boolean recognises(JsonNode record);
 
+    /** Whether the record counts neither for this format nor against it. */
+    boolean tellsNothing(JsonNode record) {
+        return !record.isObject() || record.isEmpty();
+    }
+
     abstract List<Item> read(JsonNode record, Instant uploadedAt);
 
     @Override
     public final boolean recognises(Document document, ImportPlan plan) throws IOException {
-        return document.firstRecords().stream().anyMatch(this::recognises);
+        List<JsonNode> telling = document.firstRecords(plan.table()).stream()
+                .filter(record -> recognises(record) || !tellsNothing(record))
+                .toList();
+        long own = telling.stream().filter(this::recognises).count();
+        return own > 0 && 2 * own >= telling.size();
     }
 
     @Override
@@ -26,6 +34,9 @@ abstract class JsonRecordFormat implements FileFormat {
             document.warn("it was read as " + name().wireName()
                     + ", so the columns parameter had no effect; format=json reads it as a table");
         }
-        return JsonFile.records(document.text()).map(record -> Findings.of(read(record, plan.uploadedAt())));
+        if (plan.format() == null) {
+            document.advise("it was taken for " + name().wireName() + ", and format=json reads it as a table");
+        }
+        return document.json(plan.table()).records().map(record -> Findings.of(read(record, plan.uploadedAt())));
     }
 }

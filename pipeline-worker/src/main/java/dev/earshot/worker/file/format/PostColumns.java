@@ -5,22 +5,27 @@ import static java.util.Map.entry;
 import dev.earshot.contracts.run.TableOptions;
 import dev.earshot.contracts.run.TableOptions.Field;
 import dev.earshot.worker.file.table.Cell;
-import dev.earshot.worker.file.table.Numbers;
+import dev.earshot.worker.file.table.Likeness;
 import dev.earshot.worker.file.table.Row;
 import dev.earshot.worker.file.table.Spelling;
+import dev.earshot.worker.file.table.SplitDate;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Which column of a table holds each field of a post. */
 final class PostColumns {
     /** The names of each field, best first, as {@link Spelling#key} leaves them. */
     private static final Map<Field, List<String>> NAMES = new EnumMap<>(Map.ofEntries(
-            names(Field.ID, "idstr id postid tweetid statusid messageid mentionid videoid"),
+            names(Field.ID, "idstr id commentid reviewid messageid mentionid postid tweetid statusid videoid"),
             names(
                     Field.TEXT,
                     "fulltext text body content message selftext caption posttext postcontent tweettext tweet "
-                            + "commenttext comment reviewtext review post description"),
+                            + "commenttext comment reviewtext review feedback post description"),
             names(Field.TITLE, "title subject headline posttitle"),
             names(
                     Field.AUTHOR,
@@ -29,7 +34,9 @@ final class PostColumns {
             names(
                     Field.CREATED_AT,
                     "unixtimestamp createdat createdutc date timestamp datetime created createdtime "
-                            + "createtime createddate publishedat published pubdate postedat posted postdate time"),
+                            + "createtime createddate publishedat published pubdate postedat posted postdate "
+                            + "dateposted postedon posteddate createdon datecreated publishedon datepublished publishdate "
+                            + "publisheddate commentdate reviewdate createdatutc dateutc time"),
             names(Field.TIME, "time"),
             names(Field.URL, "url posturl tweeturl tiktokurl webvideourl permalink link"),
             names(
@@ -45,6 +52,30 @@ final class PostColumns {
             names(Field.SOURCE, "source platform"),
             names(Field.RETRIEVED_AT, "retrievedat retrievedon collectedat scrapedat unixtimestampcollected")));
 
+    /** These mean something else beside a better name, so a record that lacks the better one does not fall back on them. */
+    private static final Set<String> LAST_RESORTS = Set.of(
+            "commentid",
+            "reviewid",
+            "messageid",
+            "mentionid",
+            "postid",
+            "tweetid",
+            "statusid",
+            "videoid",
+            "comment",
+            "review",
+            "feedback",
+            "post",
+            "description");
+
+    private static final Set<String> REPLIES = Set.of("commenttext", "comment", "reviewtext", "review", "feedback");
+
+    /** In a table of replies, these say what was replied to. */
+    private static final Set<String> FOREIGN_KEYS = Set.of("postid", "tweetid", "statusid", "videoid");
+
+    /** As in {@code Created At (UTC)}. */
+    private static final Pattern NOTE = Pattern.compile("[(\\[][^()\\[\\]]*+[)\\]]\\s*+$");
+
     private final List<String> names;
     private final List<String> keys;
     private final Map<Field, Integer> places;
@@ -52,16 +83,18 @@ final class PostColumns {
     /** Remembers its last answer, which nearly always suits the next row too. */
     static final class Finder {
         private final TableOptions options;
+        private final Set<String> barred = new HashSet<>(LAST_RESORTS);
         private PostColumns last;
 
-        Finder(TableOptions options) {
+        Finder(PostColumns ofTable, TableOptions options) {
             this.options = options;
-            this.last = among(List.of(), options);
+            this.last = ofTable;
+            ofTable.places.values().forEach(place -> barred.remove(keyWithoutNote(ofTable.names.get(place))));
         }
 
         PostColumns of(Row row) {
             if (!last.names.equals(row.names())) {
-                last = among(row.names(), options);
+                last = among(row.names(), options, barred);
             }
             return last;
         }
@@ -75,6 +108,10 @@ final class PostColumns {
 
     /** The columns that the user named are placed first. A column serves one field, unless they say otherwise. */
     static PostColumns among(List<String> names, TableOptions options) {
+        return among(names, options, Set.of());
+    }
+
+    private static PostColumns among(List<String> names, TableOptions options, Set<String> barred) {
         List<String> keys = names.stream().map(Spelling::key).toList();
         Map<Field, Integer> places = new EnumMap<>(Field.class);
         options.columns().forEach((field, name) -> {
@@ -85,18 +122,39 @@ final class PostColumns {
                 places.put(field, place);
             }
         });
-        NAMES.forEach((field, known) -> known.stream()
-                .filter(name -> !options.columns().containsKey(field))
-                .map(keys::indexOf)
-                .filter(place -> place >= 0 && !places.containsValue(place))
-                .findFirst()
-                .ifPresent(place -> places.put(field, place)));
-        return new PostColumns(names, keys, places);
+        for (List<String> spelling :
+                List.of(keys, names.stream().map(PostColumns::keyWithoutNote).toList())) {
+            NAMES.forEach((field, known) -> known.stream()
+                    .filter(name -> !options.columns().containsKey(field) && !barred.contains(name))
+                    .map(spelling::indexOf)
+                    .filter(place -> place >= 0 && !places.containsValue(place))
+                    .findFirst()
+                    .ifPresent(place -> places.putIfAbsent(field, place)));
+        }
+        var columns = new PostColumns(names, keys, places);
+        if (!options.columns().containsKey(Field.ID)
+                && columns.isOneOf(Field.ID, FOREIGN_KEYS)
+                && columns.isOneOf(Field.TEXT, REPLIES)) {
+            places.remove(Field.ID);
+        }
+        return columns;
     }
 
-    /** How much these names look like the header of a table of posts. */
-    int rating() {
-        return hasText() || places.size() > 1 ? places.size() : 0;
+    static Likeness.Judge judge(TableOptions options) {
+        return names -> {
+            PostColumns columns = among(names, options);
+            boolean asked = !options.columns().isEmpty()
+                    && options.columns().keySet().stream().allMatch(columns::has);
+            return new Likeness(columns.places.size(), columns.has(Field.TEXT), columns.has(Field.TITLE), asked);
+        };
+    }
+
+    boolean uses(int place) {
+        return places.containsValue(place);
+    }
+
+    boolean isOneOf(Field field, Set<String> keysOfNames) {
+        return has(field) && keysOfNames.contains(keyWithoutNote(nameOf(field)));
     }
 
     boolean has(Field field) {
@@ -127,14 +185,18 @@ final class PostColumns {
         return place < 0 ? Cell.EMPTY : row.cell(place);
     }
 
-    /** A date, with the time of day where the table keeps that in a column of its own. */
+    /** A date, with the time of day where the table keeps that in a column of its own and it can be read. */
     Cell date(Row row, Field field) {
-        Cell date = cell(row, field);
-        String time = field == Field.CREATED_AT ? cell(row, Field.TIME).text() : "";
-        boolean lacksTime = !date.text().contains(":")
-                && !Spelling.meansNoValue(date)
-                && Numbers.of(date).isEmpty();
-        return time.contains(":") && lacksTime ? Cell.ofText(date.text() + " " + time) : date;
+        return field == Field.CREATED_AT ? dateAndTime(row).orElse(cell(row, field)) : cell(row, field);
+    }
+
+    /** Empty when the time cannot be read. */
+    Optional<Cell> dateAndTime(Row row) {
+        return SplitDate.joined(cell(row, Field.CREATED_AT), cell(row, Field.TIME));
+    }
+
+    private static String keyWithoutNote(String name) {
+        return Spelling.key(NOTE.matcher(name).replaceFirst(""));
     }
 
     private static Map.Entry<Field, List<String>> names(Field field, String names) {

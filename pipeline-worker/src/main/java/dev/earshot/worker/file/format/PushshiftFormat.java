@@ -21,6 +21,10 @@ final class PushshiftFormat extends JsonRecordFormat {
     /** A table that was made from Reddit's posts has its text in one of these, which Reddit's mapping would lose. */
     private static final List<String> SIGNS_OF_A_TABLE = List.of("text", "body", "content", "message");
 
+    /** Reddit's mapping would lose these too, where they stand in for its own fields. */
+    private static final List<String> OTHER_NAMES =
+            List.of("date", "created_at", "timestamp", "likes", "user", "username");
+
     @Override
     public ImportPlan.Format name() {
         return ImportPlan.Format.PUSHSHIFT;
@@ -28,8 +32,13 @@ final class PushshiftFormat extends JsonRecordFormat {
 
     @Override
     boolean recognises(JsonNode record) {
+        if (!record.has("created_utc") && OTHER_NAMES.stream().anyMatch(record::hasNonNull)) {
+            return false;
+        }
         if (record.hasNonNull("link_id")) {
-            return record.has("body");
+            return record.has("body")
+                    && (record.path("link_id").asText().startsWith("t3_")
+                            || SIGNS_OF_A_POST.stream().anyMatch(record::has));
         }
         return record.has("id")
                 && (record.has("selftext") || (record.has("title") && record.has("subreddit")))

@@ -10,6 +10,7 @@ import dev.earshot.worker.source.Hashes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,9 @@ final class RowKeys {
     /** How pandas writes the whole numbers of a column that has gaps. */
     private static final Pattern WITH_POINT = Pattern.compile("[1-9]\\d*\\.0");
 
+    /** What keeps a spreadsheet from reading a key as a number or a formula: {@code ="0071"} or {@code '0071}. */
+    private static final Pattern GUARDED = Pattern.compile("=\"([^\"]+)\"|'([\\d=+@-][^']*)");
+
     private RowKeys() {}
 
     /** Empty when it is too long to be a key, or has lost digits: different rows would then share it. */
@@ -35,6 +39,10 @@ final class RowKeys {
         String text = Text.storable(cell.text()).strip();
         if (text.isEmpty() || text.length() > PostRef.MAX_ID_LENGTH) {
             return Optional.empty();
+        }
+        Matcher guarded = GUARDED.matcher(text);
+        if (guarded.matches()) {
+            return Optional.of(guarded.replaceFirst("$1$2"));
         }
         if (cell.isNumber()
                 ? !DIGITS.matcher(text).matches()

@@ -16,8 +16,8 @@ import dev.earshot.worker.file.table.Numbers;
 import dev.earshot.worker.file.table.Row;
 import dev.earshot.worker.file.table.Spelling;
 import dev.earshot.worker.source.Fields;
-import dev.earshot.worker.source.PlainText;
 import java.time.Instant;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -32,10 +32,6 @@ final class RowValues {
     private static final int MAX_QUOTED_LENGTH = 60;
     private static final long HIDDEN = -1;
 
-    /** Angle brackets alone are no sign of HTML: people write {@code <3} and {@code a<b}. */
-    private static final Pattern HTML =
-            Pattern.compile("(?i)</(p|a|b|i|u|em|strong|div|span|li|h[1-6]|blockquote|pre|code)>|<br ?/?>|<p>");
-
     private final Row row;
     private final PostColumns columns;
     private final Conventions conventions;
@@ -47,6 +43,11 @@ final class RowValues {
         this.columns = columns;
         this.conventions = conventions;
         this.plan = plan;
+        if (row.mayHaveSlipped()) {
+            flaws.add(new Findings.Flaw(
+                    "a row has more or fewer cells than the others, so an unquoted separator or line break may have cut its text",
+                    Excerpt.of(columns.cell(row, Field.TEXT).text(), MAX_QUOTED_LENGTH)));
+        }
     }
 
     /** Of the fields that have been read. */
@@ -108,11 +109,30 @@ final class RowValues {
         DateOrder given = plan.table().dateOrder();
         String problem =
                 "is not a date" + (given == null ? "" : " with date_order=" + given.wireName()) + ", and was left out";
-        return read(
-                field,
-                columns.date(row, field),
-                problem,
-                cell -> Dates.of(cell, plan.table().timeZone()).flatMap(date -> date.in(conventions.dateOrder())));
+        Cell date = columns.date(row, field);
+        ZoneId zone = plan.table().timeZone();
+        if (field == Field.CREATED_AT && columns.dateAndTime(row).isEmpty()) {
+            addFlaw(Field.TIME, columns.cell(row, Field.TIME), "is not a time of day, and was left out");
+        }
+        Instant time = read(
+                field, date, problem, cell -> Dates.of(cell, zone).flatMap(day -> day.in(conventions.dateOrder())));
+        if (time != null && Dates.hasDoubtfulZone(date, zone)) {
+            addFlaw(field, date, "is in CST, which was read as Chicago's; time_zone settles it, as with Asia/Shanghai");
+        }
+        return time;
+    }
+
+    /** Whether the cell of one of these fields matches. */
+    boolean says(Pattern words, Field... fields) {
+        return Stream.of(fields)
+                .anyMatch(field ->
+                        words.matcher(columns.cell(row, field).text().strip()).matches());
+    }
+
+    /** The post under an id of its own, since an earlier row has the one that it was given. */
+    Post keptApart(Post post) {
+        addFlaw(Field.ID, Cell.ofText(post.id()), "belongs to an earlier row with another text, so an id was derived");
+        return post.withId(RowKeys.derivedFrom(post));
     }
 
     /** Only likes go below zero, where they are a score. Elsewhere -1 is how tools write a hidden count. */
@@ -121,7 +141,9 @@ final class RowValues {
         Long count = read(
                 field,
                 "is not a whole count, and was left unknown",
-                cell -> Numbers.of(cell, conventions.decimalMark(field))
+                cell -> conventions
+                        .countsOf(field)
+                        .read(cell)
                         .flatMap(Numbers::whole)
                         .filter(number -> number >= HIDDEN || field == Field.LIKES));
         boolean isHidden = count != null
@@ -158,7 +180,7 @@ final class RowValues {
         String text = Text.storable(columns.cell(row, field).text())
                 .replace("\r\n", "\n")
                 .replace('\r', '\n');
-        return text.indexOf('<') >= 0 && HTML.matcher(text).find() ? PlainText.ofHtml(text) : PlainText.ofEscaped(text);
+        return Markup.resolved(text);
     }
 
     private <T> @Nullable T read(Field field, String problem, Function<Cell, Optional<T>> reader) {
@@ -171,10 +193,14 @@ final class RowValues {
 
     private <T> @Nullable T orFlaw(Optional<T> value, Field field, Cell cell, String problem) {
         if (value.isEmpty()) {
-            flaws.add(new Findings.Flaw(
-                    "a value of " + Excerpt.of(columns.nameOf(field), MAX_QUOTED_LENGTH) + " " + problem,
-                    Excerpt.of(cell.text(), MAX_QUOTED_LENGTH)));
+            addFlaw(field, cell, problem);
         }
         return value.orElse(null);
+    }
+
+    private void addFlaw(Field field, Cell cell, String problem) {
+        flaws.add(new Findings.Flaw(
+                "a value of " + Excerpt.of(columns.nameOf(field), MAX_QUOTED_LENGTH) + " " + problem,
+                Excerpt.of(cell.text(), MAX_QUOTED_LENGTH)));
     }
 }

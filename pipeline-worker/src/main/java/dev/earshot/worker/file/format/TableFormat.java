@@ -20,6 +20,7 @@ import java.util.stream.Collectors;
 /** A table with a post in each row. */
 abstract class TableFormat implements FileFormat {
     private static final int MAX_LIST_LENGTH = 300;
+    private static final int USUAL_LINES_ABOVE = 3;
     private static final Author UNKNOWN = new Author(null, null, null, null, null, null);
     private static final Pattern TOTAL = Pattern.compile("(?:Grand [Tt]otal|Subtotal|Total|TOTAL):?");
 
@@ -35,7 +36,7 @@ abstract class TableFormat implements FileFormat {
             return new Item.Unusable("the row has no text");
         }
         boolean isAnonymous = post.createdAt() == null && post.author().title() == null && post.url() == null;
-        return isAnonymous && TOTAL.matcher(post.fullText()).matches()
+        return isAnonymous && (TOTAL.matcher(post.fullText()).matches() || row.says(TOTAL, Field.ID, Field.CREATED_AT))
                 ? new Item.Unusable("the row is a total")
                 : new Item.OfPost(post);
     }
@@ -44,11 +45,21 @@ abstract class TableFormat implements FileFormat {
     public final Records<Findings> read(Document document, ImportPlan plan) throws IOException {
         Table table = tableOf(document, plan.table());
         requireColumns(table, plan.table());
-        var columns = new PostColumns.Finder(plan.table());
-        Conventions conventions = Conventions.of(table, plan.table());
+        PostColumns ofTable = PostColumns.among(table.columns(), plan.table());
+        Conventions conventions = Conventions.of(table, ofTable, plan);
+        conventions.warnings().forEach(document::warn);
+        if (table.linesAbove() > USUAL_LINES_ABOVE) {
+            document.warn("the " + table.linesAbove() + " lines above its header were not read");
+        }
+        var columns = new PostColumns.Finder(ofTable, plan.table());
+        var ids = new SharedIds(ofTable.has(Field.RETRIEVED_AT));
         return table.rows().map(row -> {
             var values = new RowValues(row, columns.of(row), conventions, plan);
-            return new Findings(List.of(read(values)), values.flaws());
+            Item item = read(values);
+            if (item instanceof Item.OfPost found && ids.isTakenFrom(found.post())) {
+                item = new Item.OfPost(values.keptApart(found.post()));
+            }
+            return new Findings(List.of(item), values.flaws());
         });
     }
 

@@ -2,6 +2,7 @@ package dev.earshot.worker.file.stream;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.function.Supplier;
 import org.apache.commons.io.input.ProxyInputStream;
 
 /** Refuses to give more than so many bytes since it began, or since it was last told to begin again. */
@@ -9,11 +10,17 @@ public final class Metered extends ProxyInputStream {
     /** A parser may read this far past the record that it is in. */
     private static final int READ_AHEAD = 1 << 16;
 
+    private static final long MAX_SEARCHED = 256L << 20;
+
     private final long limit;
-    private final String refusal;
+    private final Supplier<UnreadableFile> refusal;
     private long count;
 
     public Metered(InputStream bytes, long limit, String refusal) {
+        this(bytes, limit, () -> new UnreadableFile(refusal));
+    }
+
+    private Metered(InputStream bytes, long limit, Supplier<UnreadableFile> refusal) {
         super(bytes);
         this.limit = limit;
         this.refusal = refusal;
@@ -22,6 +29,11 @@ public final class Metered extends ProxyInputStream {
     /** For a parser that would gather a record of any size. Its caller begins again before each one. */
     public static Metered byRecord(InputStream bytes) {
         return new Metered(bytes, Records.MAX_BYTES + READ_AHEAD, Records.TOO_LARGE);
+    }
+
+    /** For a reader that passes over empty lines and oversize records without keeping them. */
+    public static Metered bySearch(InputStream bytes) {
+        return new Metered(bytes, MAX_SEARCHED, UnreadableFile.Endless::new);
     }
 
     public void beginAgain() {
@@ -38,7 +50,7 @@ public final class Metered extends ProxyInputStream {
     protected void afterRead(int read) throws IOException {
         count += Math.max(0, read);
         if (count > limit) {
-            throw new UnreadableFile(refusal);
+            throw refusal.get();
         }
     }
 }

@@ -25,6 +25,39 @@ public sealed class UnreadableFile extends IOException {
         }
     }
 
+    /** No record ends within as much text as is searched for one. */
+    public static final class Endless extends UnreadableFile {
+        private static final long serialVersionUID = 1;
+
+        public static final String REASON = "no record ends within 256 MiB";
+
+        public Endless() {
+            super(REASON);
+        }
+    }
+
+    /** A record is broken in such a way that the next cannot be found. */
+    public static final class AtRecord extends UnreadableFile {
+        private static final long serialVersionUID = 1;
+
+        private final long line;
+        private final String reason;
+
+        public AtRecord(long line, String reason) {
+            super("at line " + line + ", " + reason);
+            this.line = line;
+            this.reason = reason;
+        }
+
+        public long line() {
+            return line;
+        }
+
+        public String reason() {
+            return reason;
+        }
+    }
+
     public UnreadableFile(String message) {
         super(message);
     }

@@ -4,16 +4,15 @@ import dev.earshot.worker.file.stream.Bytes;
 import dev.earshot.worker.file.stream.Records;
 import dev.earshot.worker.file.stream.Records.Entry;
 import dev.earshot.worker.file.stream.UnreadableFile;
+import dev.earshot.worker.file.table.CsvLines.Dialect;
 import dev.earshot.worker.file.text.TextFile;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.commons.csv.CSVFormat;
 
 /** Delimited text, in the dialect that makes the most sense of its beginning. */
 public final class CsvGrid implements Grid {
@@ -24,16 +23,11 @@ public final class CsvGrid implements Grid {
     private static final char NO_SEPARATOR = '\uffff';
 
     /** Of two that do equally well, the earlier is taken. Some programs write tabs and never quote. */
-    private static final List<CSVFormat> DIALECTS = List.of(
-            dialect(NO_SEPARATOR),
-            dialect(','),
-            dialect(';'),
-            dialect('\t'),
-            dialect('|'),
-            dialect('\t').builder().setQuote(null).get());
+    private static final List<Dialect> DIALECTS = List.of(
+            dialect(NO_SEPARATOR), dialect(','), dialect(';'), dialect('\t'), dialect('|'), new Dialect('\t', false));
 
     private final Bytes text;
-    private final CSVFormat dialect;
+    private final Dialect dialect;
 
     /** @param agreeing how many lines have as many cells as the header */
     private record Fit(int rating, boolean splits, long agreeing, int width) {
@@ -44,22 +38,21 @@ public final class CsvGrid implements Grid {
                 .thenComparingInt(Fit::width);
     }
 
-    private CsvGrid(Bytes text, CSVFormat dialect) {
+    private CsvGrid(Bytes text, Dialect dialect) {
         this.text = text;
         this.dialect = dialect;
     }
 
-    /** The rating says how much a line looks like the header. */
-    public static Grid of(TextFile text, ToIntFunction<List<String>> rating) throws IOException {
+    public static Grid of(TextFile text, Likeness.Judge judge) throws IOException {
         Matcher hint = HINT.matcher(text.beginning());
         if (hint.lookingAt()) {
             return new CsvGrid(text, dialect(hint.group(1).charAt(0)));
         }
         byte[] beginning = text.beginning().getBytes(StandardCharsets.UTF_8);
-        CSVFormat likeliest = DIALECTS.get(0);
+        Dialect likeliest = DIALECTS.get(0);
         Fit best = Fit.NONE;
-        for (CSVFormat dialect : DIALECTS) {
-            Fit fit = new CsvGrid(() -> new ByteArrayInputStream(beginning), dialect).fit(rating);
+        for (Dialect dialect : DIALECTS) {
+            Fit fit = new CsvGrid(() -> new ByteArrayInputStream(beginning), dialect).fit(judge);
             if (Fit.BETTER.compare(fit, best) > 0) {
                 best = fit;
                 likeliest = dialect;
@@ -78,10 +71,10 @@ public final class CsvGrid implements Grid {
         return true;
     }
 
-    private Fit fit(ToIntFunction<List<String>> rating) throws IOException {
+    private Fit fit(Likeness.Judge judge) throws IOException {
         try (Records<List<Cell>> lines = lines()) {
             List<Entry<List<Cell>>> sample = lines.sample(Header.LINES_SEARCHED);
-            return Header.among(sample, rating)
+            return Header.among(sample, judge)
                     .map(header -> fit(header, sample))
                     .orElse(Fit.NONE);
         } catch (UnreadableFile nonsense) {
@@ -95,8 +88,7 @@ public final class CsvGrid implements Grid {
         long agreeing = sample.stream()
                 .filter(line -> line instanceof Entry.Whole<List<Cell>> whole
                         && whole.value().size() == width
-                        && (dialect.isQuoteCharacterSet()
-                                || whole.value().stream().noneMatch(CsvGrid::looksQuoted)))
+                        && (dialect.hasQuotes() || whole.value().stream().noneMatch(CsvGrid::looksQuoted)))
                 .count();
         return new Fit(header.rating(), width > 1, agreeing, width);
     }
@@ -105,11 +97,7 @@ public final class CsvGrid implements Grid {
         return cell.text().startsWith("\"") && !cell.text().matches("\"[^\"]+\"[^\"].*");
     }
 
-    private static CSVFormat dialect(char separator) {
-        return CSVFormat.RFC4180
-                .builder()
-                .setDelimiter(separator)
-                .setIgnoreSurroundingSpaces(true)
-                .get();
+    private static Dialect dialect(char separator) {
+        return new Dialect(separator, true);
     }
 }

@@ -6,87 +6,161 @@ import dev.earshot.worker.file.stream.UnreadableFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.UncheckedIOException;
+import java.io.Reader;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
-import java.util.Iterator;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import org.apache.commons.csv.CSVException;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 
-/** Quotes are read strictly: a forgiving parser lets one stray quote swallow the rows after it, without a word. */
+/**
+ * Quotes are read strictly: a forgiving parser lets one stray quote swallow the rows after it, without a word. A row that
+ * is too large is followed to its end without being kept, which the CSV libraries cannot do.
+ */
 final class CsvLines implements Records<List<Cell>> {
-    private final Metered text;
-    private final CSVParser parser;
-    private final Iterator<CSVRecord> records;
+    private static final int END = -1;
 
-    CsvLines(InputStream text, CSVFormat dialect) throws IOException {
-        this.text = Metered.byRecord(text);
-        this.parser = dialect.parse(new InputStreamReader(this.text, StandardCharsets.UTF_8));
-        this.records = parser.iterator();
+    private final Metered bytes;
+    private final Reader text;
+    private final Dialect dialect;
+    private final char[] buffer = new char[1 << 13];
+    private final StringBuilder cell = new StringBuilder();
+    private final List<Cell> cells = new ArrayList<>();
+    private int position;
+    private int limit;
+    private long line = 1;
+    private long size;
+    private boolean hasStrayQuote;
+    private boolean isBlank;
+
+    record Dialect(char separator, boolean hasQuotes) {}
+
+    CsvLines(InputStream text, Dialect dialect) {
+        this.bytes = Metered.bySearch(text);
+        this.text = new InputStreamReader(bytes, StandardCharsets.UTF_8);
+        this.dialect = dialect;
     }
 
     @Override
     public Optional<Entry<List<Cell>>> next() throws IOException {
-        while (true) {
-            text.beginAgain();
-            long line = parser.getCurrentLineNumber() + 1;
+        bytes.beginAgain();
+        while (peek() != END) {
+            long first = line;
             try {
-                if (!hasNext(line)) {
-                    return Optional.empty();
-                }
-            } catch (CSVException strayQuote) {
-                return Optional.of(skipRestOfRecord(line));
+                readRow();
+            } catch (UnreadableFile.Endless endless) {
+                throw new UnreadableFile.AtRecord(first, UnreadableFile.Endless.REASON);
             }
-            List<String> values = Arrays.asList(records.next().values());
-            if (values.size() > Grid.MAX_COLUMNS) {
-                return Optional.of(new Entry.Broken<>(line, "the row has more than " + Grid.MAX_COLUMNS + " cells"));
+            long last = line;
+            if (take() == '\r' && peek() == '\n') {
+                take();
             }
-            if (!values.stream().allMatch(String::isBlank)) {
-                long size = values.stream().mapToLong(String::length).sum();
-                return Optional.of(new Entry.Whole<>(
-                        line, size, values.stream().map(Cell::ofText).toList()));
+            if (!isBlank || hasStrayQuote) {
+                return Optional.of(entry(first, last));
             }
         }
+        return Optional.empty();
     }
 
     @Override
     public void close() throws IOException {
-        parser.close();
+        text.close();
     }
 
-    /** After a fault the parser goes on where it stopped, so the next record that it gives is the rest of the bad one. */
-    private Entry<List<Cell>> skipRestOfRecord(long line) throws IOException {
-        while (true) {
-            try {
-                if (!hasNext(line)) {
-                    throw new UnreadableFile("a quote at line " + line + " is never closed");
-                }
-                records.next();
-                long last = parser.getCurrentLineNumber();
-                return new Entry.Broken<>(
-                        line,
-                        "a quote in the row is not closed, or not doubled"
-                                + (last > line ? ", which costs the lines up to " + last : ""));
-            } catch (CSVException anotherStrayQuote) {
-                // It is in the same record.
-            }
+    private Entry<List<Cell>> entry(long first, long last) {
+        String cost = last > first ? ", which costs the lines up to " + last : "";
+        if (hasStrayQuote) {
+            return new Entry.Broken<>(first, "a quote in the row is not closed, or not doubled" + cost);
+        }
+        if (size > MAX_BYTES) {
+            return new Entry.Broken<>(first, TOO_LARGE + cost);
+        }
+        return cells.size() > Grid.MAX_COLUMNS
+                ? new Entry.Broken<>(first, "the row has more than " + Grid.MAX_COLUMNS + " cells")
+                : new Entry.Whole<>(first, size, List.copyOf(cells));
+    }
+
+    private void readRow() throws IOException {
+        long first = line;
+        cells.clear();
+        size = 0;
+        hasStrayQuote = false;
+        isBlank = true;
+        readCell(first);
+        while (peek() == dialect.separator()) {
+            take();
+            readCell(first);
         }
     }
 
-    private boolean hasNext(long line) throws IOException {
-        try {
-            return records.hasNext();
-        } catch (UncheckedIOException fault) {
-            IOException cause = Objects.requireNonNull(fault.getCause());
-            if (Records.TOO_LARGE.equals(cause.getMessage())) {
-                throw new UnreadableFile("at line " + line + ", " + Records.TOO_LARGE + ", or a quote is never closed");
-            }
-            throw cause;
+    private void readCell(long firstLine) throws IOException {
+        cell.setLength(0);
+        skipSpaces();
+        boolean isQuoted = dialect.hasQuotes() && peek() == '"';
+        if (isQuoted) {
+            readQuoted(firstLine);
+            skipSpaces();
+            hasStrayQuote |= !endsCell(peek());
         }
+        while (!endsCell(peek())) {
+            keep(take());
+        }
+        Cell read = cell.isEmpty()
+                ? Cell.EMPTY
+                : Cell.ofText(isQuoted ? cell.toString() : cell.toString().strip());
+        isBlank &= read.isEmpty();
+        if (cells.size() <= Grid.MAX_COLUMNS) {
+            cells.add(read);
+        }
+    }
+
+    private void readQuoted(long firstLine) throws IOException {
+        take();
+        for (int letter = take(); letter != '"' || peek() == '"'; letter = take()) {
+            if (letter == END) {
+                throw new UnreadableFile.AtRecord(firstLine, "a quote is never closed");
+            }
+            keep(letter == '"' ? take() : letter);
+        }
+    }
+
+    private void skipSpaces() throws IOException {
+        while (!endsCell(peek()) && Character.isWhitespace(peek())) {
+            take();
+        }
+    }
+
+    private boolean endsCell(int letter) {
+        return letter == dialect.separator() || letter == '\n' || letter == '\r' || letter == END;
+    }
+
+    /** Sizes are those of UTF-8. */
+    private void keep(int letter) {
+        if (letter < 0x80) {
+            size++;
+        } else {
+            size += letter < 0x800 || Character.isSurrogate((char) letter) ? 2 : 3;
+        }
+        if (size <= MAX_BYTES) {
+            cell.append((char) letter);
+        }
+    }
+
+    private int take() throws IOException {
+        int letter = peek();
+        if (letter != END) {
+            position++;
+        }
+        if (letter == '\n' || (letter == '\r' && peek() != '\n')) {
+            line++;
+        }
+        return letter;
+    }
+
+    private int peek() throws IOException {
+        if (position == limit) {
+            limit = Math.max(0, text.read(buffer));
+            position = 0;
+        }
+        return position < limit ? buffer[position] : END;
     }
 }

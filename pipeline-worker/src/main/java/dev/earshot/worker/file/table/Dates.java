@@ -6,8 +6,10 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -22,8 +24,11 @@ public final class Dates {
     /** As POSIX has it: 69 is 1969, and 68 is 2068. */
     private static final int FIRST_SHORT_YEAR = 69;
 
-    private static final Pattern COMPACT =
-            Pattern.compile("((?:19|20)\\d\\d)(\\d\\d)(\\d\\d)(?:t?(\\d\\d)(\\d\\d)(\\d\\d)(z|[+-]\\d{4})?)?");
+    /** Read as Unix time, these digits would be in the 1970s or in years to come. */
+    private static final Pattern COMPACT = Pattern.compile("((?:19|20)\\d\\d)(0[1-9]|1[0-2])([0-2]\\d|3[01])"
+            + "(?:t?([01]\\d|2[0-3])([0-5]\\d)?([0-5]\\d)?(z|[+-]\\d{4})?)?");
+
+    private static final Pattern SHORT_NUMBERS = Pattern.compile("(\\d\\d)[./-](\\d\\d)[./-](\\d\\d)(?!\\d)");
     private static final Pattern TOKEN = Pattern.compile("\\d+|[年月日년월일](?<=\\d.)|\\p{L}+");
 
     private Dates() {}
@@ -37,8 +42,7 @@ public final class Dates {
         try {
             Matcher compact = COMPACT.matcher(text);
             if (compact.matches()) {
-                return ofWords(
-                        compact.replaceFirst(compact.group(4) == null ? "$1-$2-$3" : "$1-$2-$3 $4:$5:$6$7"), zone);
+                return ofWords(spelledOut(compact), zone);
             }
             Optional<BigDecimal> number = Numbers.of(cell);
             return number.isPresent()
@@ -47,6 +51,28 @@ public final class Dates {
         } catch (DateTimeException noSuchTime) {
             return Optional.empty();
         }
+    }
+
+    /** What a date such as {@code 26/03/25} would be if its year came first. */
+    public static Optional<Instant> withYearFirst(Cell cell) {
+        Matcher date = SHORT_NUMBERS.matcher(Spelling.plain(cell.text()));
+        return date.lookingAt()
+                ? instant(date.group(1), date.group(2), date.group(3), TimeOfDay.within("", ZoneOffset.UTC))
+                : Optional.empty();
+    }
+
+    /** Whether it says CST, which is China's time as well as Chicago's, and the zone does not settle that. */
+    public static boolean hasDoubtfulZone(Cell cell, ZoneId zone) {
+        return ZoneNames.isDoubtfulIn(cell.text(), zone);
+    }
+
+    private static String spelledOut(Matcher compact) {
+        String day = compact.group(1) + "-" + compact.group(2) + "-" + compact.group(3);
+        return compact.group(4) == null
+                ? day
+                : day + " " + compact.group(4) + ":" + Objects.requireNonNullElse(compact.group(5), "00") + ":"
+                        + Objects.requireNonNullElse(compact.group(6), "00")
+                        + Objects.requireNonNullElse(compact.group(7), "");
     }
 
     private static Optional<WrittenDate> ofWords(String text, ZoneId defaultZone) {

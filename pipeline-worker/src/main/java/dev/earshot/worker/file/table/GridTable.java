@@ -5,25 +5,34 @@ import dev.earshot.worker.file.stream.Records.Entry;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToIntFunction;
 
 /** The lines of a grid below its header. */
 public final class GridTable implements Table {
     private final Grid grid;
     private final Header header;
+    private final RowShape shape;
 
-    private GridTable(Grid grid, Header header) {
+    private GridTable(Grid grid, Header header, RowShape shape) {
         this.grid = grid;
         this.header = header;
+        this.shape = shape;
     }
 
-    /** The rating says how much a line looks like the header. Where all rate the same, the fullest is taken. */
-    public static Table of(Grid grid, ToIntFunction<List<String>> rating) throws IOException {
+    public static Table of(Grid grid, Likeness.Judge judge) throws IOException {
         try (Records<List<Cell>> lines = grid.lines()) {
             List<Entry<List<Cell>>> first = lines.sample(Header.LINES_SEARCHED);
-            Header header = Header.among(first, rating).orElseThrow(() -> Records.nothingIn(first));
-            return new GridTable(grid, header);
+            Header header = Header.among(first, judge).orElseThrow(() -> Records.nothingIn(first));
+            List<List<Cell>> rows = first.stream()
+                    .filter(line -> line.line() > header.line())
+                    .flatMap(line -> line.ifWhole().stream())
+                    .toList();
+            return new GridTable(grid, header, new RowShape(header.names().size(), rows));
         }
+    }
+
+    @Override
+    public int linesAbove() {
+        return header.linesAbove();
     }
 
     @Override
@@ -42,14 +51,13 @@ public final class GridTable implements Table {
             return Optional.empty();
         }
         int width = header.names().size();
-        if (grid.cellsCanSlip()
-                && cells.size() > width
-                && !cells.stream().skip(width).allMatch(Cell::isEmpty)) {
+        RowShape.Verdict verdict = grid.cellsCanSlip() && !cells.isEmpty() ? shape.of(cells) : RowShape.Verdict.SOUND;
+        if (verdict == RowShape.Verdict.SLIPPED) {
             return Optional.of(new Entry.Broken<>(
                     line.line(),
-                    "the row has %d cells and the header %d; a cell that holds the separator needs quotes"
-                            .formatted(cells.size(), width)));
+                    "the row has %d cells and the header %d; a cell that holds %s needs quotes"
+                            .formatted(cells.size(), width, cells.size() > width ? "the separator" : "a line break")));
         }
-        return Optional.of(line.map(values -> new Row(header.names(), values)));
+        return Optional.of(line.map(values -> new Row(header.names(), values, verdict == RowShape.Verdict.DOUBTFUL)));
     }
 }

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.earshot.worker.file.json.JsonFile;
 import dev.earshot.worker.file.stream.Records;
 import dev.earshot.worker.file.stream.Records.Entry;
-import dev.earshot.worker.file.text.TextFile;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,17 +14,17 @@ public final class JsonTable implements Table {
     private static final int RECORDS_FOR_COLUMNS = 1000;
     private static final int MAX_NAME_LENGTH = 200;
 
-    private final TextFile text;
+    private final JsonFile file;
     private final List<String> columns;
 
-    private JsonTable(TextFile text, List<String> columns) {
-        this.text = text;
+    private JsonTable(JsonFile file, List<String> columns) {
+        this.file = file;
         this.columns = columns;
     }
 
     /** Refuses a file in which none of the first records has a field. */
-    public static Table of(TextFile text) throws IOException {
-        try (Records<Row> rows = new JsonTable(text, List.of()).rows()) {
+    public static Table of(JsonFile file) throws IOException {
+        try (Records<Row> rows = rowsOf(file, true)) {
             List<Entry<Row>> first = rows.sample(RECORDS_FOR_COLUMNS);
             List<String> columns = first.stream()
                     .flatMap(entry -> entry.ifWhole().stream())
@@ -35,7 +34,7 @@ public final class JsonTable implements Table {
             if (columns.isEmpty()) {
                 throw Records.nothingIn(first);
             }
-            return new JsonTable(text, columns);
+            return new JsonTable(file, columns);
         }
     }
 
@@ -46,14 +45,19 @@ public final class JsonTable implements Table {
 
     @Override
     public Records<Row> rows() throws IOException {
-        return JsonFile.records(text).map(record -> {
-            var row = new Row(new ArrayList<>(), new ArrayList<>());
-            addFields(row, "", record);
+        return rowsOf(file, false);
+    }
+
+    /** A null shows that the table has the column. */
+    private static Records<Row> rowsOf(JsonFile file, boolean withNulls) throws IOException {
+        return file.records().map(record -> {
+            var row = new Row(new ArrayList<>(), new ArrayList<>(), false);
+            addFields(row, "", record, withNulls);
             return row;
         });
     }
 
-    private static void addFields(Row row, String prefix, JsonNode object) {
+    private static void addFields(Row row, String prefix, JsonNode object, boolean withNulls) {
         for (Map.Entry<String, JsonNode> field : object.properties()) {
             String name = prefix + field.getKey();
             JsonNode value = field.getValue();
@@ -61,8 +65,8 @@ public final class JsonTable implements Table {
                 continue;
             }
             if (value.isObject()) {
-                addFields(row, name + ".", value);
-            } else if (value.isValueNode() && !value.isNull()) {
+                addFields(row, name + ".", value, withNulls);
+            } else if (value.isValueNode() && (withNulls || !value.isNull())) {
                 row.names().add(name);
                 row.cells().add(value.isNumber() ? Cell.ofNumber(value.asText()) : Cell.ofText(value.asText()));
             }

@@ -9,5 +9,10 @@ public interface Table {
     /** The header; or in JSON, the names that the first records have. */
     List<String> columns();
 
+    /** How many lines that are not empty come before the header. */
+    default int linesAbove() {
+        return 0;
+    }
+
     Records<Row> rows() throws IOException;
 }

@@ -6,7 +6,6 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -21,28 +20,8 @@ record TimeOfDay(LocalTime time, ZoneId zone, String rest) {
     private static final int NOON = 12;
     private static final int DIGITS_OF_NANOS = 9;
 
-    /** Those of RFC 822, and others that name one offset only. */
-    private static final Map<String, Integer> HOURS_EAST = Map.ofEntries(
-            Map.entry("est", -5),
-            Map.entry("edt", -4),
-            Map.entry("cst", -6),
-            Map.entry("cdt", -5),
-            Map.entry("mst", -7),
-            Map.entry("mdt", -6),
-            Map.entry("pst", -8),
-            Map.entry("pdt", -7),
-            Map.entry("cet", 1),
-            Map.entry("cest", 2),
-            Map.entry("eet", 2),
-            Map.entry("eest", 3),
-            Map.entry("jst", 9),
-            Map.entry("kst", 9),
-            Map.entry("aest", 10),
-            Map.entry("aedt", 11));
-
     /** An hour alone needs AM or PM. After an offset, Java names the region, and JavaScript and Go the zone. */
-    private static final Pattern TIME =
-            Pattern.compile("""
+    private static final Pattern TIME = Pattern.compile("""
             (?<before>午前|午後|上午|下午|오전|오후)?\\s*
             (?<![\\d:])(?<hour>\\d{1,2})
             (?: :(?<minute>\\d\\d) (?: :(?<second>\\d\\d) (?:[.,](?<fraction>\\d{1,9})\\d*)? )? | (?=\\s?[ap]\\.?m\\b) )
@@ -50,10 +29,13 @@ record TimeOfDay(LocalTime time, ZoneId zone, String rest) {
             (?: \\s*(?<utc>z|utc?|gmt)(?!\\p{L}) )?
             (?: \\s*(?<sign>[+-])(?<hours>\\d{1,2})(?::?(?<minutes>\\d\\d))?(?!\\d) (?:\\s*(?:\\[.*]|\\(.*\\)|[a-z]{3,4}$))?
               | \\s*(?<name>%s)\\b )?
-            """.formatted(String.join("|", HOURS_EAST.keySet())), Pattern.COMMENTS);
+            """.formatted(ZoneNames.ANY), Pattern.COMMENTS);
 
     /** Finnish, Danish and Indonesian spreadsheets write 10.30 after the date. */
     private static final Pattern WITH_POINTS = Pattern.compile("(?<=\\d{4} )(\\d{1,2})\\.(\\d\\d)(\\.\\d\\d)?$");
+
+    /** A last word after the time is its zone, though some language may shorten a weekday to the same letters. */
+    private static final Pattern UNKNOWN_ZONE = Pattern.compile("\\s*(?!uhr)[a-z]{2,4}");
 
     /**
      * Midnight, when the text has no time.
@@ -67,6 +49,9 @@ record TimeOfDay(LocalTime time, ZoneId zone, String rest) {
         Matcher found = TIME.matcher(text);
         if (!found.find()) {
             return new TimeOfDay(LocalTime.MIDNIGHT, defaultZone, text);
+        }
+        if (UNKNOWN_ZONE.matcher(text.substring(found.end())).matches()) {
+            throw new DateTimeException("No such zone is known");
         }
         String fraction = Objects.requireNonNullElse(found.group("fraction"), "");
         int nanos = Integer.parseInt(fraction + "0".repeat(DIGITS_OF_NANOS - fraction.length()));
@@ -99,7 +84,7 @@ record TimeOfDay(LocalTime time, ZoneId zone, String rest) {
             return ZoneOffset.ofHoursMinutes(sign * number(found, "hours"), sign * number(found, "minutes"));
         }
         if (found.group("name") != null) {
-            return ZoneOffset.ofHours(HOURS_EAST.getOrDefault(found.group("name"), 0));
+            return ZoneNames.of(found.group("name"), defaultZone);
         }
         return found.group("utc") != null ? ZoneOffset.UTC : defaultZone;
     }

@@ -76,7 +76,8 @@ final class CodePages {
             new CodePage("ISO-8859-2", "ISO-8859-2", -1),
             new CodePage("KOI8-R", "KOI8-R", 0),
             new CodePage("EUC-JP", "EUC-JP", 0, 0xa1a1, 0xcfd3),
-            new CodePage("x-MacRoman", "ISO-8859-1", -10));
+            new CodePage("x-MacRoman", "windows-1252", -10),
+            new CodePage("IBM850", "windows-1252", -10));
 
     private CodePages() {}
 
@@ -131,8 +132,9 @@ final class CodePages {
 
     private static boolean isNoCharacter(int letter) {
         int type = Character.getType(letter);
+        boolean drawsBoxes = letter >= '\u2500' && letter <= '\u259f';
         return letter > Byte.MAX_VALUE
-                && (letter == '\ufffd' || type == Character.CONTROL || type == Character.PRIVATE_USE);
+                && (drawsBoxes || letter == '\ufffd' || type == Character.CONTROL || type == Character.PRIVATE_USE);
     }
 
     private static boolean isOddPair(int first, int second) {

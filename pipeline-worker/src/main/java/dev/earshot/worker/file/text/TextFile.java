@@ -37,7 +37,10 @@ public final class TextFile implements Bytes {
         if (marked.isPresent()) {
             return new TextFile(bytes, marked.get(), warnings);
         }
-        Signatures.requireText(start);
+        // The zeros of UTF-16 and UTF-32 would pass for those of a binary file.
+        if (given == null || !given.name().matches("UTF-(16|32).*")) {
+            Signatures.requireText(start);
+        }
         if (given != null) {
             return new TextFile(bytes, given, warnings);
         }
