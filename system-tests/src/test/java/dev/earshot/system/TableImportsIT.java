@@ -100,6 +100,32 @@ class TableImportsIT {
     }
 
     @Test
+    void aThinRowKeepsWhatItDoesNotMention() {
+        api.importInto(dataset, lines(post("a", "{title: 'Crema', selftext: 'Old', author: 'ann', score: 7}")));
+        ObjectNode expected = (ObjectNode) withoutCollection(api.mentions("{}")).get(0);
+
+        for (int replay = 0; replay < 2; replay++) {
+            api.importInto(dataset, lines("id,text,source", "t3_a,New,reddit"));
+
+            JsonNode mention = api.mentions("{filters: [[{type: 'keyword', operator: 'is', value: 'crema'}]]}")
+                    .get(0);
+            assertThat(mention.path("text").asText()).isEqualTo("New");
+            assertThat(List.of("author", "title", "url", "num_likes", "engagement_rate"))
+                    .allSatisfy(field -> assertThat(mention.path(field)).isEqualTo(expected.path(field)));
+        }
+    }
+
+    @Test
+    void aDeletedAuthorAndAHiddenCountDoNotLiveOn() {
+        api.importInto(dataset, lines(post("a", "{author: 'ann', score: 7}")));
+        api.importInto(dataset, lines("id,text,source,author,likes,comments", "t3_a,New,reddit,[deleted],-1,3"));
+
+        JsonNode mention = api.mentions("{}").get(0);
+        assertThat(mention.at("/author/title").asText()).isEqualTo("[deleted]");
+        assertThat(column(mention.path("unknown_counts"), "")).contains("num_likes");
+    }
+
+    @Test
     void commentsFollowARowThatIsStoredUnderItsDataset() {
         api.imported(lines("id,text", "1,Espresso"));
         JsonNode run = api.importInto(dataset, lines(json("""

@@ -64,8 +64,11 @@ final class PostWriter {
         if (known.isEmpty()) {
             return Uni.createFrom().item(new Written(inserted, List.of()));
         }
-        return replaceOlder(known)
-                .call(() -> keepAsPrevious(known))
+        Uni<List<Post>> complete = imported
+                ? ThinRows.completed(transaction, account, known)
+                : Uni.createFrom().item(known);
+        return complete.call(this::replaceOlder)
+                .call(this::keepAsPrevious)
                 .chain(() -> markCollected(known))
                 .map(found -> {
                     Map<PostRef, Long> all = new HashMap<>(inserted);
