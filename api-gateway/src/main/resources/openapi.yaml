@@ -391,6 +391,56 @@ paths:
         "429": {$ref: "#/components/responses/RateLimited"}
         default: {$ref: "#/components/responses/OtherError"}
 
+  /v1/mentions/stats:
+    post:
+      tags: [Mentions]
+      operationId: countMentions
+      summary: Count mentions in groups
+      description: Periods come in order of time, and other groups from the largest.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/MentionStatsQuery"}
+            example: {group_by: week, time_zone: Europe/Paris}
+      responses:
+        "200":
+          description: The groups. One with nothing in it is left out.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/MentionStatsReply"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "404": {$ref: "#/components/responses/DatasetNotFound"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "422": {$ref: "#/components/responses/Invalid"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        default: {$ref: "#/components/responses/OtherError"}
+
+  /v1/mentions/export:
+    post:
+      tags: [Mentions]
+      operationId: exportMentions
+      summary: Export mentions as a file
+      description: >-
+        Streams all that the list would give. Only NDJSON has comments.
+        `limit` and `cursor` have no effect. An account may have four exports under way; one more gets 429.
+      requestBody:
+        content:
+          application/json:
+            schema:
+              allOf:
+                - $ref: "#/components/schemas/MentionQuery"
+                - $ref: "#/components/schemas/ExportOptions"
+            example: {format: csv, pseudonymise: true}
+      responses:
+        "200": {$ref: "#/components/responses/Export"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "404": {$ref: "#/components/responses/DatasetNotFound"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "422": {$ref: "#/components/responses/Invalid"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        default: {$ref: "#/components/responses/OtherError"}
+
   /v1/audience_datasets:
     post:
       tags: [Audience datasets]
@@ -603,6 +653,56 @@ paths:
           content:
             application/json:
               schema: {$ref: "#/components/schemas/ProfilePage"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "404": {$ref: "#/components/responses/AudienceDatasetNotFound"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "422": {$ref: "#/components/responses/Invalid"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        default: {$ref: "#/components/responses/OtherError"}
+
+  /v1/audience_profiles/stats:
+    post:
+      tags: [Audience profiles]
+      operationId: countProfiles
+      summary: Count profiles in groups
+      description: The largest group comes first.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/ProfileStatsQuery"}
+            example: {group_by: tier}
+      responses:
+        "200":
+          description: The groups. One with nothing in it is left out.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/ProfileStatsReply"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "404": {$ref: "#/components/responses/AudienceDatasetNotFound"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "422": {$ref: "#/components/responses/Invalid"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        default: {$ref: "#/components/responses/OtherError"}
+
+  /v1/audience_profiles/export:
+    post:
+      tags: [Audience profiles]
+      operationId: exportProfiles
+      summary: Export profiles as a file
+      description: >-
+        Streams all that the list would give.
+        `limit` and `cursor` have no effect. An account may have four exports under way; one more gets 429.
+      requestBody:
+        content:
+          application/json:
+            schema:
+              allOf:
+                - $ref: "#/components/schemas/ProfileQuery"
+                - $ref: "#/components/schemas/ExportOptions"
+            example: {format: csv, pseudonymise: true}
+      responses:
+        "200": {$ref: "#/components/responses/Export"}
         "401": {$ref: "#/components/responses/Unauthorized"}
         "404": {$ref: "#/components/responses/AudienceDatasetNotFound"}
         "413": {$ref: "#/components/responses/TooLarge"}
@@ -881,6 +981,15 @@ components:
       schema: {type: integer}
 
   responses:
+    Export:
+      description: The file. If it cannot be finished, the connection is broken, so it never passes for a whole one.
+      content:
+        text/csv:
+          schema: {type: string}
+        application/x-ndjson:
+          schema: {type: string}
+        application/vnd.apache.parquet:
+          schema: {type: string, format: binary}
     Unauthorized:
       description: "`unauthorized`: the key or token is missing, unknown or revoked."
       content:
@@ -1367,6 +1476,36 @@ components:
           type: [array, "null"]
           maxItems: 0
           items: {type: string}
+    MentionStatsQuery:
+      type: object
+      required: [group_by]
+      properties:
+        group_by:
+          type: string
+          enum: [day, week, month, source, sentiment, dominant_emotion, content_topic, mentioned_brands, author, language]
+        time_zone:
+          description: Where periods begin and end. A name such as `Europe/Paris`, or an offset.
+          type: string
+          default: UTC
+        limit:
+          description: The most groups. Periods are all given.
+          type: integer
+          minimum: 1
+          maximum: 1000
+          default: 100
+        dataset_ids: {$ref: "#/components/schemas/MentionQuery/properties/dataset_ids"}
+        sources: {$ref: "#/components/schemas/MentionQuery/properties/sources"}
+        post_refs: {$ref: "#/components/schemas/MentionQuery/properties/post_refs"}
+        filters: {$ref: "#/components/schemas/MentionQuery/properties/filters"}
+        q: {$ref: "#/components/schemas/MentionQuery/properties/q"}
+    ExportOptions:
+      type: object
+      properties:
+        format: {type: string, enum: [csv, ndjson, parquet], default: csv}
+        pseudonymise:
+          description: Replaces handles by a keyed hash, and leaves out names, avatars and links to people.
+          type: boolean
+          default: false
     MentionFilter:
       oneOf:
         - $ref: "#/components/schemas/KeywordFilter"
@@ -1755,6 +1894,24 @@ components:
         cursor:
           description: The `cursor` of the page before, which had the same sort and order.
           type: string
+    ProfileStatsQuery:
+      type: object
+      required: [group_by]
+      properties:
+        group_by:
+          description: A short name, or that of the profile's field.
+          type: string
+          enum:
+            [source, tier, country, language, niche, interest, brand, creator_tier, location_country, primary_language,
+             content_niche, interest_clusters, brand_affinities]
+        limit:
+          description: The most groups.
+          type: integer
+          minimum: 1
+          maximum: 1000
+          default: 100
+        audience_dataset_ids: {$ref: "#/components/schemas/ProfileQuery/properties/audience_dataset_ids"}
+        filters: {$ref: "#/components/schemas/ProfileQuery/properties/filters"}
     ProfileFilter:
       description: A field that is null passes no filter.
       oneOf:
@@ -2106,6 +2263,45 @@ components:
       properties:
         status: {type: string, const: success}
         data: {$ref: "#/components/schemas/AudienceRun"}
+    MentionStatsReply:
+      type: object
+      additionalProperties: false
+      required: [status, data]
+      properties:
+        status: {type: string, const: success}
+        data:
+          type: array
+          items:
+            type: object
+            additionalProperties: false
+            required: [key, count, likes, comments, mean_sentiment_score]
+            properties:
+              key:
+                description: A period's first date, or a value. Null for the mentions that have none.
+                type: [string, "null"]
+              count: {type: integer}
+              likes: {type: integer}
+              comments: {type: integer}
+              mean_sentiment_score:
+                description: From -1 to 1, over the mentions that have a sentiment.
+                type: [number, "null"]
+    ProfileStatsReply:
+      type: object
+      additionalProperties: false
+      required: [status, data]
+      properties:
+        status: {type: string, const: success}
+        data:
+          type: array
+          items:
+            type: object
+            additionalProperties: false
+            required: [key, count]
+            properties:
+              key:
+                description: Null for the people who have no value.
+                type: [string, "null"]
+              count: {type: integer}
     SourcesReply:
       type: object
       additionalProperties: false

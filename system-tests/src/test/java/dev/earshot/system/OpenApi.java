@@ -43,8 +43,9 @@ final class OpenApi {
         assertThat(DOCUMENT.at(response).isObject())
                 .as("%s is documented", response)
                 .isTrue();
-        if (!body.isEmpty()) {
-            String resolved = DOCUMENT.at(response).path("$ref").asText("#" + response);
+        String resolved = DOCUMENT.at(response).path("$ref").asText("#" + response);
+        boolean isFile = DOCUMENT.at(resolved.substring(1) + "/content").has("text/csv");
+        if (!body.isEmpty() && !isFile) {
             JsonSchema schema = COMPILED.computeIfAbsent(
                     resolved,
                     pointer ->

@@ -18,8 +18,11 @@ final class Exchange {
     private static final Duration PATIENCE = Duration.ofSeconds(90);
 
     private static final Duration UPLOAD_PATIENCE = Duration.ofMinutes(10);
-    private static final List<CharSequence> ANSWER_HEADERS =
-            List.of(HttpHeaders.CONTENT_TYPE, HttpHeaders.CONTENT_LENGTH, HttpHeaders.RETRY_AFTER);
+    private static final List<CharSequence> ANSWER_HEADERS = List.of(
+            HttpHeaders.CONTENT_TYPE,
+            HttpHeaders.CONTENT_LENGTH,
+            HttpHeaders.CONTENT_DISPOSITION,
+            HttpHeaders.RETRY_AFTER);
 
     private final RoutingContext context;
     private final HttpServerRequest request;

@@ -2,6 +2,7 @@ package dev.earshot.audiences.profile;
 
 import dev.earshot.contracts.WireEnum;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,11 @@ public enum CreatorTier implements WireEnum {
         return Arrays.stream(values())
                 .filter(tier -> followers != null && followers >= tier.leastFollowers)
                 .reduce((smaller, larger) -> larger);
+    }
+
+    /** The first is that of rank 1. */
+    static List<String> namesByRank() {
+        return Arrays.stream(values()).map(WireEnum::wireName).toList();
     }
 
     /** What is stored, and sorted by. */

@@ -11,7 +11,7 @@ import io.vertx.mutiny.sqlclient.Pool;
 import jakarta.inject.Singleton;
 import org.jspecify.annotations.Nullable;
 
-/** Reads pages of profiles: each person once, from the newest run in scope that has them. */
+/** Reads pages of profiles. */
 @Singleton
 class Profiles {
     private final Pool pool;
@@ -22,25 +22,16 @@ class Profiles {
         this.pool = pool;
     }
 
-    /** Filters apply after the newest is chosen, so an outdated profile never stands in for a person. */
-    Uni<Page<ProfileView>> page(String accountId, ProfileRequest request) {
+    Uni<Page<ProfileView>> page(ProfileRequest request) {
         PageRequest page = request.page();
-        Sql scope =
-                request.audienceIds().isEmpty() ? Sql.TRUE : Sql.of("c.id = ANY (?)", Sql.texts(request.audienceIds()));
         return Sql.of(
                         """
                 SELECT %1$s AS sort_key, p.run_id, p.document::text
-                FROM (SELECT DISTINCT ON (source, handle) profile.id
-                      FROM profile JOIN container c ON c.id = container_id
-                      WHERE profile.account_id = ? AND c.deleted_at IS NULL AND ?
-                      ORDER BY source, handle, run_created_at DESC) newest
-                JOIN profile p USING (id)
-                WHERE ? AND ?
+                FROM (?) p
+                WHERE ?
                 ORDER BY %1$s %2$s NULLS LAST, p.id %2$s
                 LIMIT ?""".formatted(request.sort().column(), page.order()),
-                        accountId,
-                        scope,
-                        request.condition(),
+                        request.scope().rows(),
                         afterCursor(request),
                         page.fetchSize())
                 .list(

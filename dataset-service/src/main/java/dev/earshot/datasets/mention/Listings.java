@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * last in both orders; they are a second walk of the same index, made only when the first runs out.
  */
 @Singleton
-class Listings {
+public class Listings {
     /**
      * Hides the posts that only deleted datasets hold, until they are purged. {@code OFFSET 0} keeps PostgreSQL from
      * turning the test into a join, which could give up the index's order.
@@ -45,17 +45,27 @@ class Listings {
 
     Uni<Page<Entry>> page(Selection selection) {
         PageRequest page = selection.page();
-        return scopeOf(selection)
+        return scopeOf(selection.scope())
                 .chain(scope -> withValue(selection, scope).chain(found -> filledUp(selection, scope, found)))
                 .map(entries -> page.pageOf(entries, last -> last.cursorIn(page)));
     }
 
-    private Uni<Scope> scopeOf(Selection selection) {
-        if (!selection.datasetIds().isEmpty()) {
+    /** A query of one listing for each mention in the scope's datasets. The scope's condition is still to be tested. */
+    public Uni<Sql> all(MentionScope wanted) {
+        return scopeOf(wanted)
+                .map(scope -> Sql.of(
+                        "SELECT ? * FROM listing l WHERE scope_key = ANY (?) AND ?",
+                        Sql.of(scope.keys().size() > 1 ? "DISTINCT ON (mention_key)" : ""),
+                        Sql.longs(scope.keys()),
+                        scope.condition()));
+    }
+
+    private Uni<Scope> scopeOf(MentionScope wanted) {
+        if (!wanted.datasetIds().isEmpty()) {
             return Sql.of(
                             "SELECT key FROM scope WHERE owner_id = ANY (?) AND account_id = ?",
-                            Sql.texts(selection.datasetIds()),
-                            selection.accountId())
+                            Sql.texts(wanted.datasetIds()),
+                            wanted.accountId())
                     .list(pool, row -> row.getLong(0))
                     .map(keys -> new Scope(keys, Sql.TRUE));
         }
@@ -63,7 +73,7 @@ class Listings {
                 SELECT key, EXISTS (SELECT FROM scope dataset JOIN container ON container.id = dataset.owner_id
                                     WHERE dataset.account_id = account.account_id AND deleted_at IS NOT NULL)
                 FROM scope account
-                WHERE owner_id = ?""", selection.accountId())
+                WHERE owner_id = ?""", wanted.accountId())
                 .first(
                         pool,
                         row -> new Scope(List.of(row.getLong(0)), row.getBoolean(1) ? IN_A_LIVE_DATASET : Sql.TRUE))
@@ -100,7 +110,8 @@ class Listings {
     }
 
     private Uni<List<Entry>> walk(Selection selection, Scope scope, Sql range, int limit) {
-        Sql condition = Sql.allOf(List.of(range, scope.condition(), selection.condition()));
+        Sql condition =
+                Sql.allOf(List.of(range, scope.condition(), selection.scope().condition()));
         String order =
                 " ORDER BY 1 %1$s, 2 %1$s LIMIT ?".formatted(selection.page().order());
         // PostgreSQL drops the join when no condition needs it.

@@ -1,58 +1,26 @@
 package dev.earshot.datasets.mention;
 
-import dev.earshot.contracts.post.PostRef;
-import dev.earshot.contracts.post.Source;
 import dev.earshot.kit.api.Input;
 import dev.earshot.kit.paging.PageRequest;
-import dev.earshot.kit.sql.Sql;
-import java.util.List;
-import java.util.Set;
 
 /** The body of {@code POST /v1/mentions}. */
-record MentionRequest(Selection selection, boolean includeComments) {
+public record MentionRequest(Selection selection, boolean includeComments) {
     private static final int DEFAULT_LIMIT = 20;
-    private static final int MAX_LIST = 1000;
+    private static final int MAX_COMMENTS = 100;
 
-    static MentionRequest read(String accountId, Input body) {
-        refuseWhatThisVersionLacks(body);
+    public static MentionRequest read(String accountId, Input body) {
         MentionSort sort = body.get("sort")
                 .optional(name -> name.choice(MentionSort.class))
                 .orElse(MentionSort.DATE);
-        Sql condition = Sql.allOf(List.of(
-                MentionFilters.GRAMMAR.condition(body.get("filters")),
-                fromSources(body.get("sources")
-                        .listOrEmpty(
-                                MAX_LIST, source -> source.choice(Source.class).wireName())),
-                amongPosts(accountId, body.get("post_refs").listOrEmpty(MAX_LIST, MentionRequest::postRef))));
         var selection = new Selection(
-                accountId,
-                Set.copyOf(body.get("dataset_ids").listOrEmpty(MAX_LIST, Input::text)),
-                condition,
+                MentionScope.read(accountId, body),
                 sort,
                 PageRequest.read(body, "mentions/" + sort.wireName(), DEFAULT_LIMIT, Selection::isSound));
         return new MentionRequest(
                 selection, body.get("include_comments").optional(Input::bool).orElse(true));
     }
 
-    private static void refuseWhatThisVersionLacks(Input body) {
-        if (!body.get("q").optional(Input::text).orElse("").isBlank()) {
-            throw body.get("q").invalid("is not available in this version; use a keyword filter");
-        }
-        body.get("search_mode").optional(mode -> mode.oneOf(List.of("keyword", "semantic", "hybrid")));
-        if (body.get("collection_ids").optional(Input::size).orElse(0) > 0) {
-            throw body.get("collection_ids").invalid("must be null or empty: Earshot has no collections");
-        }
-    }
-
-    private static Sql fromSources(List<String> sources) {
-        return sources.isEmpty() ? Sql.TRUE : MentionFilters.fromSources(sources);
-    }
-
-    private static Sql amongPosts(String accountId, List<PostRef> posts) {
-        return posts.isEmpty() ? Sql.TRUE : MentionFilters.amongPosts(accountId, posts);
-    }
-
-    private static PostRef postRef(Input ref) {
-        return new PostRef(ref.get("source").choice(Source.class), ref.get("id").text(1, PostRef.MAX_ID_LENGTH));
+    public int commentsEach() {
+        return includeComments ? MAX_COMMENTS : 0;
     }
 }

@@ -11,7 +11,6 @@ import jakarta.ws.rs.Path;
 
 @Path("/v1/mentions")
 public class MentionResource {
-    private static final int MAX_COMMENTS = 100;
 
     private final Containers datasets;
     private final Mentions mentions;
@@ -25,8 +24,8 @@ public class MentionResource {
     public Uni<PageReply<MentionView>> list(RoutingContext request, byte[] body) {
         Caller caller = Caller.of(request);
         MentionRequest wanted = MentionRequest.read(caller.accountId(), Input.body(body));
-        return datasets.requireOwned(caller, wanted.selection().datasetIds())
-                .chain(() -> mentions.page(wanted.selection(), wanted.includeComments() ? MAX_COMMENTS : 0))
+        return datasets.requireOwned(caller, wanted.selection().scope().datasetIds())
+                .chain(() -> mentions.page(wanted.selection(), wanted.commentsEach()))
                 .map(page -> PageReply.of(page.map(mention -> MentionView.of(mention, wanted.includeComments()))));
     }
 }

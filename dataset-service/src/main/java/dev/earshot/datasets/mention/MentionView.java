@@ -61,7 +61,7 @@ public record MentionView(
         }
     }
 
-    static MentionView of(Mention mention, boolean includeComments) {
+    public static MentionView of(Mention mention, boolean includeComments) {
         Post post = mention.post();
         boolean showComments = includeComments
                 && (mention.commentsWanted() || !mention.comments().isEmpty());

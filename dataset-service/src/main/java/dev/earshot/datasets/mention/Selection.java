@@ -8,13 +8,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Which mentions of an account are wanted, and which page of them.
- *
- * @param datasetIds live datasets of the account; none means all
- * @param condition over {@code listing l} and {@code mention m}
- */
-public record Selection(String accountId, Set<String> datasetIds, Sql condition, MentionSort sort, PageRequest page) {
+/** One page of some mentions. */
+public record Selection(MentionScope scope, MentionSort sort, PageRequest page) {
     private static final Pattern KEY = Pattern.compile("\\d{1,18}");
 
     /** Whether a cursor could have come from a list of mentions. */
@@ -27,9 +22,7 @@ public record Selection(String accountId, Set<String> datasetIds, Sql condition,
             String accountId, Set<String> datasetIds, Sql condition, @Nullable String cursor, int limit) {
         Cursor after = cursor == null ? null : Cursor.decode(cursor).orElseThrow();
         return new Selection(
-                accountId,
-                datasetIds,
-                condition,
+                new MentionScope(accountId, datasetIds, condition),
                 MentionSort.DATE,
                 new PageRequest("newest", Order.DESC, limit, after));
     }

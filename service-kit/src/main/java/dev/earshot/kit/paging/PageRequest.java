@@ -2,6 +2,7 @@ package dev.earshot.kit.paging;
 
 import dev.earshot.kit.api.Input;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,11 @@ public record PageRequest(
             throw field.invalid("was made for another list, sort or order; start again without it");
         }
         return new PageRequest(list, order, limit, cursor);
+    }
+
+    /** A page of the same list, of another size and after another cursor or none. */
+    public PageRequest from(Optional<Cursor> cursor, int size) {
+        return new PageRequest(list, order, size, cursor.orElse(null));
     }
 
     /** One row more than the page shows, which tells whether there is a next page. */

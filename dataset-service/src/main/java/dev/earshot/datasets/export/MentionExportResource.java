@@ -1,0 +1,67 @@
+package dev.earshot.datasets.export;
+
+import dev.earshot.datasets.mention.Mention;
+import dev.earshot.datasets.mention.MentionRequest;
+import dev.earshot.datasets.mention.MentionView;
+import dev.earshot.datasets.mention.Mentions;
+import dev.earshot.datasets.mention.Selection;
+import dev.earshot.kit.api.Input;
+import dev.earshot.kit.container.Containers;
+import dev.earshot.kit.export.Export;
+import dev.earshot.kit.export.ExportOptions;
+import dev.earshot.kit.export.Exports;
+import dev.earshot.kit.export.Pseudonyms;
+import dev.earshot.kit.identity.Caller;
+import dev.earshot.kit.identity.Secrets;
+import io.smallrye.mutiny.Uni;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+
+@Path("/v1/mentions/export")
+public class MentionExportResource {
+    private static final int PAGE_SIZE = 500;
+
+    private final Containers datasets;
+    private final Mentions mentions;
+    private final Exports exports;
+    private final Secrets secrets;
+
+    MentionExportResource(Containers datasets, Mentions mentions, Exports exports, Secrets secrets) {
+        this.datasets = datasets;
+        this.mentions = mentions;
+        this.exports = exports;
+        this.secrets = secrets;
+    }
+
+    @POST
+    public Uni<Void> export(RoutingContext request, byte[] body) {
+        Caller caller = Caller.of(request);
+        Input input = Input.body(body);
+        MentionRequest wanted = MentionRequest.read(caller.accountId(), input);
+        Export<Mention> export = exportOf(wanted, ExportOptions.read(input));
+        return datasets.requireOwned(caller, wanted.selection().scope().datasetIds())
+                .chain(() -> exports.stream(request, export));
+    }
+
+    private Export<Mention> exportOf(MentionRequest wanted, ExportOptions options) {
+        Selection selection = wanted.selection();
+        int comments = options.format().isFlat() ? 0 : wanted.commentsEach();
+        // With their comments, mentions are read in pages no larger than the list route's.
+        int size = comments == 0 ? PAGE_SIZE : PAGE_SIZE / 5;
+        var pseudonyms =
+                new MentionPseudonyms(new Pseudonyms(secrets, selection.scope().accountId()));
+        return new Export<>(
+                "mentions",
+                options.format(),
+                MentionColumns.ALL,
+                cursor -> mentions.page(
+                        new Selection(
+                                selection.scope(),
+                                selection.sort(),
+                                selection.page().from(cursor, size)),
+                        comments),
+                mention -> MentionView.of(
+                        options.pseudonymise() ? pseudonyms.hide(mention) : mention, wanted.includeComments()));
+    }
+}

@@ -1,0 +1,83 @@
+package dev.earshot.datasets.stats;
+
+import dev.earshot.datasets.mention.Listings;
+import dev.earshot.kit.api.ApiException;
+import dev.earshot.kit.sql.Sql;
+import io.smallrye.mutiny.Uni;
+import io.vertx.mutiny.sqlclient.Pool;
+import io.vertx.mutiny.sqlclient.Row;
+import jakarta.inject.Singleton;
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Counts mentions in groups. */
+@Singleton
+class Stats {
+    /** Over a century of days. */
+    private static final int MAX_PERIODS = 50_000;
+
+    private final Listings listings;
+    private final Pool pool;
+
+    /**
+     * @param key null for the mentions that have no value
+     * @param meanSentimentScore over those that have a sentiment
+     */
+    record Group(
+            @Nullable String key,
+            long count,
+            BigDecimal likes,
+            BigDecimal comments,
+            @Nullable Double meanSentimentScore) {}
+
+    Stats(Listings listings, Pool pool) {
+        this.listings = listings;
+        this.pool = pool;
+    }
+
+    Uni<List<Group>> of(StatsRequest request) {
+        return listings.all(request.scope())
+                .chain(listed -> query(request, listed).list(pool, Stats::group))
+                .invoke(Stats::requireWhole);
+    }
+
+    private static Sql query(StatsRequest request, Sql listed) {
+        Grouping.Parts parts = request.grouping().parts(request.zone());
+        boolean isByTime = request.grouping().isByTime();
+        return Sql.of(
+                """
+                SELECT *
+                FROM (SELECT ? AS key, count(*), sum(l.likes) AS likes, sum(l.comments) AS comments,
+                             round(avg(l.sentiment_score) / 1000000, 4)::float8 AS mean_sentiment_score
+                      FROM (?) l LEFT JOIN mention m ON m.key = l.mention_key ?
+                      WHERE ?
+                      GROUP BY ?) groups
+                ORDER BY ? key COLLATE "C"
+                LIMIT ?""",
+                parts.key(),
+                listed,
+                parts.join(),
+                request.scope().condition(),
+                parts.group(),
+                Sql.of(isByTime ? "" : "count DESC,"),
+                isByTime ? MAX_PERIODS + 1 : request.limit());
+    }
+
+    private static Group group(Row row) {
+        return new Group(
+                row.getString("key"),
+                row.getLong("count"),
+                row.getBigDecimal("likes"),
+                row.getBigDecimal("comments"),
+                row.getDouble("mean_sentiment_score"));
+    }
+
+    private static void requireWhole(List<Group> groups) {
+        if (groups.size() > MAX_PERIODS) {
+            throw ApiException.invalid(
+                    "body.group_by",
+                    "gives more than " + MAX_PERIODS + " periods; take longer ones, or filter by date_range");
+        }
+    }
+}
