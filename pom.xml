@@ -13,6 +13,7 @@
   <modules>
     <module>contracts</module>
     <module>service-kit</module>
+    <module>embedding</module>
     <module>api-gateway</module>
     <module>dataset-service</module>
     <module>audience-service</module>
@@ -26,6 +27,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <quarkus.version>3.33.2</quarkus.version>
+    <langchain4j.version>1.24.0</langchain4j.version>
     <postgres.version>17.11.0</postgres.version>
     <postgres.platform>linux-amd64</postgres.platform>
     <surefire.version>3.5.4</surefire.version>
@@ -50,6 +52,11 @@
       <dependency>
         <groupId>dev.earshot</groupId>
         <artifactId>service-kit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.earshot</groupId>
+        <artifactId>embedding</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -25,9 +25,11 @@ tags:
   - name: Datasets
     description: A dataset gathers the posts that its runs collect.
   - name: Dataset runs
-    description: Searches and imports, which work in the background.
+    description: Searches, imports and backfills, which work in the background.
   - name: Mentions
     description: The collected posts, with their counts, analyses and comments.
+  - name: Patterns
+    description: The themes of a dataset.
   - name: Audience datasets
     description: An audience dataset gathers the profiles that its runs make.
   - name: Audience runs
@@ -258,7 +260,7 @@ paths:
       summary: Import files
       description: >-
         Starts a run that reads export files and tables. Format, encoding and compression (gzip, zstd, xz, bzip2, zip) are
-        detected from the content. It costs no credits.
+        detected from the content. It costs no credits, unless `engine` is `llm`.
       parameters:
         - name: content_analysis_actions
           in: query
@@ -270,8 +272,13 @@ paths:
           example: [sentiment, emotions]
         - name: engine
           in: query
-          description: What makes the analyses. This version refuses `llm`.
-          schema: {type: string, enum: [local], default: local}
+          schema: {$ref: "#/components/schemas/Engine"}
+        - name: max_llm_posts
+          in: query
+          description: >-
+            With `engine=llm`, how many posts it may analyse; the rest get local results. Half a credit is held for each. By
+            default one for every 4 bytes of the upload, and 10,000 at most.
+          schema: {type: integer, minimum: 1}
         - name: format
           in: query
           description: >-
@@ -308,8 +315,8 @@ paths:
           schema: {type: string, enum: [dmy, mdy]}
         - name: embed
           in: query
-          description: Has no effect in this version; `true` adds a warning to the report.
-          schema: {type: boolean}
+          description: Whether the posts can be searched by meaning. Without it an import is many times faster.
+          schema: {type: boolean, default: true}
       requestBody:
         required: true
         description: Up to 2 GiB in all. A body of any type but `multipart/form-data` is read as one file.
@@ -334,13 +341,57 @@ paths:
             application/json:
               schema: {$ref: "#/components/schemas/AcceptedDatasetRunReply"}
         "401": {$ref: "#/components/responses/Unauthorized"}
+        "402":
+          description: "`insufficient_credits_dataset_run`: with `engine` as `llm`, the account cannot hold what the run may cost."
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Error"}
         "404": {$ref: "#/components/responses/DatasetNotFound"}
         "413":
           description: "`payload_too_large`: the upload is over 2 GiB."
           content:
             application/json:
               schema: {$ref: "#/components/schemas/Error"}
-        "422": {$ref: "#/components/responses/Invalid"}
+        "422":
+          description: "`unprocessable_entity`, or `llm_not_configured` when `engine` is `llm` and there is none."
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Error"}
+        "429": {$ref: "#/components/responses/TooManyRuns"}
+        default: {$ref: "#/components/responses/OtherError"}
+
+  /v1/datasets/{dataset_id}/backfills:
+    parameters:
+      - $ref: "#/components/parameters/DatasetId"
+    post:
+      tags: [Dataset runs]
+      operationId: startBackfill
+      summary: Analyse the stored posts again
+      description: Starts a run that analyses and embeds the dataset's mentions, and collects nothing.
+      requestBody:
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/NewBackfill"}
+            example: {content_analysis_actions: [content_topics, mentioned_brands, intent]}
+      responses:
+        "202":
+          description: The run is `pending`.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/AcceptedDatasetRunReply"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "402":
+          description: "`insufficient_credits_dataset_run`: with `engine` as `llm`, the account cannot hold what the run may cost."
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Error"}
+        "404": {$ref: "#/components/responses/DatasetNotFound"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "422":
+          description: "`unprocessable_entity`, or `llm_not_configured` when `engine` is `llm` and there is none."
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Error"}
         "429": {$ref: "#/components/responses/TooManyRuns"}
         default: {$ref: "#/components/responses/OtherError"}
 
@@ -438,6 +489,81 @@ paths:
         "404": {$ref: "#/components/responses/DatasetNotFound"}
         "413": {$ref: "#/components/responses/TooLarge"}
         "422": {$ref: "#/components/responses/Invalid"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        default: {$ref: "#/components/responses/OtherError"}
+
+  /v1/pattern_detections:
+    post:
+      tags: [Patterns]
+      operationId: detectPatterns
+      summary: Start finding a dataset's themes
+      description: It costs no credits, and is not listed among the dataset's runs.
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/NewDetection"}
+      responses:
+        "202":
+          description: The detection is `pending`.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/DetectionReply"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "404": {$ref: "#/components/responses/DatasetNotFound"}
+        "413": {$ref: "#/components/responses/TooLarge"}
+        "422":
+          description: "`unprocessable_entity`, or `too_few_mentions` for a dataset with fewer than 4."
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Error"}
+        "429": {$ref: "#/components/responses/TooManyRuns"}
+        default: {$ref: "#/components/responses/OtherError"}
+
+  /v1/pattern_detections/{run_id}:
+    parameters:
+      - $ref: "#/components/parameters/RunId"
+    get:
+      tags: [Patterns]
+      operationId: getPatternDetection
+      summary: Read a detection, or wait for its end
+      parameters:
+        - $ref: "#/components/parameters/Wait"
+      responses:
+        "200":
+          description: The detection, which may be unfinished even after a wait.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/DetectionReply"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "404":
+          description: "`pattern_detection_not_found`, also once its dataset is deleted."
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Error"}
+        "422": {$ref: "#/components/responses/Invalid"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        default: {$ref: "#/components/responses/OtherError"}
+
+  /v1/patterns/{pattern_id}:
+    parameters:
+      - {name: pattern_id, in: path, required: true, schema: {type: string}}
+    get:
+      tags: [Patterns]
+      operationId: getPattern
+      summary: Read the themes that a detection found
+      responses:
+        "200":
+          description: The pattern.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/PatternReply"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "404":
+          description: "`pattern_not_found`, also once its dataset is deleted."
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Error"}
         "429": {$ref: "#/components/responses/RateLimited"}
         default: {$ref: "#/components/responses/OtherError"}
 
@@ -1148,13 +1274,32 @@ components:
           default: []
         providers: {$ref: "#/components/schemas/ProviderChoices"}
         enable_visual_recognition:
-          description: Has no effect in this version; `true` adds a warning to the report.
+          description: Describes the first four pictures of each post, in `media[].description`. With no means to, the run warns.
           type: boolean
           default: false
         enable_transcribing:
-          description: Has no effect in this version; `true` adds a warning to the report.
+          description: Fills `transcript` from a video's captions or its sound. With no means to, the run warns.
           type: boolean
           default: false
+    NewBackfill:
+      type: object
+      properties:
+        content_analysis_actions:
+          description: With none, the posts are only embedded.
+          type: array
+          maxItems: 100
+          items: {$ref: "#/components/schemas/AnalysisAction"}
+          default: []
+        engine: {$ref: "#/components/schemas/Engine"}
+        max_llm_posts:
+          description: With `engine` as `llm`, how many posts it may analyse, from the newest. All by default.
+          type: integer
+          minimum: 1
+    Engine:
+      description: What makes the analyses. `llm` costs half a credit for each post that it analyses.
+      type: string
+      enum: [local, llm]
+      default: local
     NewPromptQuery:
       type: object
       required: [type, sources, search_query]
@@ -1246,7 +1391,7 @@ components:
       properties:
         id: {$ref: "#/components/schemas/Id"}
         dataset_id: {$ref: "#/components/schemas/Id"}
-        kind: {type: string, enum: [search, import]}
+        kind: {type: string, enum: [search, import, backfill]}
         status: {$ref: "#/components/schemas/RunStatus"}
         params: {$ref: "#/components/schemas/RunParams"}
         mentions_count:
@@ -1257,7 +1402,7 @@ components:
         created_at: {$ref: "#/components/schemas/IsoTime"}
         updated_at: {$ref: "#/components/schemas/IsoTime"}
     RunParams:
-      description: What was asked, with defaults filled in. For an import, all but the actions are null.
+      description: What was asked, with defaults filled in. For an import or a backfill, all but the actions are null.
       type: object
       additionalProperties: false
       required:
@@ -1454,10 +1599,11 @@ components:
             maxItems: 10
             items: {$ref: "#/components/schemas/MentionFilter"}
         sort:
-          description: Mentions with no date or no sentiment come last in both orders.
+          description: >-
+            `relevance` with `q`, which it needs, and otherwise `date`. Relevance pages through the best 1,000. Mentions with
+            no date or no sentiment come last in both orders.
           type: string
-          enum: [date, likes, engagement_rate, views, comments, shares, sentiment_score, dataset_run_at]
-          default: date
+          enum: [date, likes, engagement_rate, views, comments, shares, sentiment_score, dataset_run_at, relevance]
         order: {type: string, enum: [desc, asc], default: desc}
         limit: {type: integer, minimum: 1, maximum: 100, default: 20}
         cursor:
@@ -1465,12 +1611,14 @@ components:
           type: string
         include_comments: {type: boolean, default: true}
         q:
-          description: This version refuses it unless it is blank. Use a `keyword` filter.
+          description: What to search for. A "quoted phrase" must be there as it is, and a word after a minus must not be.
           type: string
+          maxLength: 1000
         search_mode:
-          description: Has no effect in this version.
+          description: Every word in any of its forms; by meaning, among embedded posts in English; or both.
           type: string
           enum: [keyword, semantic, hybrid]
+          default: hybrid
         collection_ids:
           description: Must be null or empty, since Earshot has no collections.
           type: [array, "null"]
@@ -1498,6 +1646,7 @@ components:
         post_refs: {$ref: "#/components/schemas/MentionQuery/properties/post_refs"}
         filters: {$ref: "#/components/schemas/MentionQuery/properties/filters"}
         q: {$ref: "#/components/schemas/MentionQuery/properties/q"}
+        search_mode: {$ref: "#/components/schemas/MentionQuery/properties/search_mode"}
     ExportOptions:
       type: object
       properties:
@@ -1612,7 +1761,7 @@ components:
           type: string
           default: UTC
     AnalysisFilter:
-      description: Matches nothing in this version, which does not make these analyses.
+      description: A whole label, topic or quote, whatever its case. A topic also matches its plural.
       type: object
       required: [type, values]
       properties:
@@ -1620,7 +1769,7 @@ components:
         operator: {type: string, const: any_of}
         values: {$ref: "#/components/schemas/FilterValues"}
     BrandFilter:
-      description: Matches nothing in this version, which does not find brands.
+      description: Whatever the case.
       type: object
       required: [type, operator]
       properties:
@@ -1670,8 +1819,8 @@ components:
 
     Mention:
       description: >-
-        A post. An analysis is null until a run asks for it, and for a post that is not in English. This version makes
-        `sentiment`, `sentiment_score` and `emotions`; the other analyses are always null.
+        A post. An analysis is null until a run asks for it, and for a post that is not in English unless an LLM
+        made it. A list in which nothing was found is empty.
       type: object
       additionalProperties: false
       required:
@@ -1737,8 +1886,12 @@ components:
             surprise: {$ref: "#/components/schemas/Probability"}
             disgust: {$ref: "#/components/schemas/Probability"}
             neutral: {$ref: "#/components/schemas/Probability"}
-        category: {type: [string, "null"]}
-        content_intention: {type: [string, "null"]}
+        category:
+          description: A label such as `travel` or `food_drink`. Later versions may add labels, here and in the next three.
+          type: [string, "null"]
+        content_intention:
+          description: A label such as `question`, `complaint` or `purchase_intent`.
+          type: [string, "null"]
         tone_of_voice:
           oneOf:
             - $ref: "#/components/schemas/Phrase"
@@ -1764,7 +1917,7 @@ components:
         mentioned_brands: {type: [array, "null"], items: {type: string}}
         entities: {type: [array, "null"], items: {type: string}}
         analysis_engine:
-          description: What made the latest analysis, which is `local` in this version.
+          description: What made the latest analysis, which is `local` or the LLM's name.
           type: [string, "null"]
         created_at:
           description: When it was posted, in Unix seconds.
@@ -1789,7 +1942,7 @@ components:
           maxItems: 100
           items: {$ref: "#/components/schemas/Comment"}
         transcript:
-          description: Always null in this version.
+          description: What is said in its video. Null until a search with `enable_transcribing` has heard it.
           type: [string, "null"]
     Comment:
       type: object
@@ -1837,7 +1990,9 @@ components:
           description: Each size that the platform offers.
           type: array
           items: {$ref: "#/components/schemas/MediaVersion"}
-        description: {type: [string, "null"]}
+        description:
+          description: The author's, and on a new line what `enable_visual_recognition` saw.
+          type: [string, "null"]
     MediaVersion:
       type: object
       additionalProperties: false
@@ -1954,7 +2109,7 @@ components:
         type: {type: string, const: location_country}
         values: {$ref: "#/components/schemas/FilterValues"}
     InterestFilter:
-      description: Matches nothing in this version, which does not fill these fields.
+      description: Whatever the case.
       type: object
       required: [type, values]
       properties:
@@ -1963,8 +2118,7 @@ components:
         values: {$ref: "#/components/schemas/FilterValues"}
     Profile:
       description: >-
-        A person, as one run saw them. A field without evidence is null. In this version so are all the fields from
-        `authenticity_score` to `score`.
+        A person, as one run saw them. A field without evidence is null. `ocean` and `aesthetic` need an LLM.
       type: object
       additionalProperties: false
       required:
@@ -2008,7 +2162,7 @@ components:
           oneOf:
             - $ref: "#/components/schemas/CreatorTier"
             - type: "null"
-        authenticity_score: {type: [integer, "null"]}
+        authenticity_score: {type: [integer, "null"], minimum: 0, maximum: 100}
         authenticity_reason: {type: [string, "null"]}
         aesthetic: {type: [string, "null"]}
         communication_tone: {type: [string, "null"]}
@@ -2018,6 +2172,7 @@ components:
         occupation: {type: [string, "null"]}
         industry: {type: [string, "null"]}
         ocean:
+          description: Each from 0 to 1.
           type: [object, "null"]
           additionalProperties: false
           required: [openness, conscientiousness, extraversion, agreeableness, neuroticism]
@@ -2028,7 +2183,7 @@ components:
             agreeableness: {type: number}
             neuroticism: {type: number}
         summary: {type: [string, "null"]}
-        score: {type: [integer, "null"]}
+        score: {type: [integer, "null"], minimum: 0, maximum: 100}
         platform_metadata: {$ref: "#/components/schemas/PlatformMetadata"}
         created_at:
           description: When the profile was made, in Unix seconds.
@@ -2085,7 +2240,7 @@ components:
       required: [run_id, kind, container_id, quantity, credits, created_at]
       properties:
         run_id: {$ref: "#/components/schemas/Id"}
-        kind: {type: string, enum: [search, audience]}
+        kind: {type: string, enum: [search, import, backfill, audience]}
         container_id: {$ref: "#/components/schemas/Id"}
         quantity:
           description: The posts or profiles that the run stored.
@@ -2176,14 +2331,93 @@ components:
       type: string
       enum: [reddit, tiktok, youtube, instagram, linkedin, x, bluesky, mastodon, hackernews, lemmy, rss, other, sample]
     AnalysisAction:
-      description: This version makes `sentiment` and `emotions`. Asking for another adds a warning to the report.
+      description: "`content_category` fills `category`, `intent` fills `content_intention`, and the rest their own names."
       type: string
       enum:
         [sentiment, emotions, content_category, tone_of_voice, narrative_structure, intent, hook, mentioned_brands,
          content_topics, cta, entities, questions]
 
+    # Patterns
+
+    NewDetection:
+      type: object
+      required: [dataset_id]
+      properties:
+        dataset_id: {type: string}
+        name: {type: string, maxLength: 255}
+        research_question:
+          description: Only the posts that bear on it are sorted into themes, such as "What do people dislike about the lounges?"
+          type: string
+          maxLength: 2000
+    Detection:
+      type: object
+      additionalProperties: false
+      required: [run_id, dataset_id, status, pattern_id, progress, warnings, created_at, updated_at]
+      properties:
+        run_id: {$ref: "#/components/schemas/Id"}
+        dataset_id: {$ref: "#/components/schemas/Id"}
+        status: {$ref: "#/components/schemas/RunStatus"}
+        pattern_id:
+          description: Null until it has completed.
+          type: [string, "null"]
+        progress: {$ref: "#/components/schemas/Progress"}
+        warnings: {type: array, items: {type: string}}
+        created_at: {$ref: "#/components/schemas/IsoTime"}
+        updated_at: {$ref: "#/components/schemas/IsoTime"}
+    Pattern:
+      type: object
+      additionalProperties: false
+      required: [id, dataset_id, name, research_question, summary, items, posts_read, engine, created_at]
+      properties:
+        id: {$ref: "#/components/schemas/Id"}
+        dataset_id: {$ref: "#/components/schemas/Id"}
+        name: {type: [string, "null"]}
+        research_question: {type: [string, "null"]}
+        summary: {type: string}
+        items:
+          description: The largest first. A post is in one at most.
+          type: array
+          minItems: 2
+          maxItems: 15
+          items: {$ref: "#/components/schemas/Theme"}
+        posts_read:
+          description: How many posts the themes were drawn from. A dataset of over 5,000 is sampled.
+          type: integer
+        engine:
+          description: What worded the titles and synopses, which is `local` or the LLM's name.
+          type: string
+        created_at: {$ref: "#/components/schemas/IsoTime"}
+    Theme:
+      type: object
+      additionalProperties: false
+      required: [item_id, title, synopsis, post_count, mean_sentiment_score, post_refs]
+      properties:
+        item_id: {type: string}
+        title: {type: string}
+        synopsis: {type: string}
+        post_count: {type: integer, minimum: 1}
+        mean_sentiment_score: {type: number, minimum: -1, maximum: 1}
+        post_refs:
+          description: All its posts, the most typical first. `POST /v1/mentions` takes 1,000 of them at a time.
+          type: array
+          items: {$ref: "#/components/schemas/MentionQuery/properties/post_refs/items"}
+
     # Envelopes
 
+    DetectionReply:
+      type: object
+      additionalProperties: false
+      required: [status, data]
+      properties:
+        status: {type: string, const: success}
+        data: {$ref: "#/components/schemas/Detection"}
+    PatternReply:
+      type: object
+      additionalProperties: false
+      required: [status, data]
+      properties:
+        status: {type: string, const: success}
+        data: {$ref: "#/components/schemas/Pattern"}
     Error:
       type: object
       additionalProperties: false

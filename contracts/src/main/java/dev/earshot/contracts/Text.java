@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.List;
 
 /** PostgreSQL stores neither U+0000 nor half of a surrogate pair. */
 public final class Text {
@@ -40,6 +41,14 @@ public final class Text {
     /** Lengths in the API count code points. */
     public static int length(String text) {
         return text.codePointCount(0, text.length());
+    }
+
+    /** As in "a, b and c". */
+    public static String listed(List<String> items) {
+        int last = items.size() - 1;
+        return last < 1
+                ? String.join("", items)
+                : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
     }
 
     /** Of the text's UTF-8, in hex. */

@@ -14,10 +14,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** A client of the shared stack. Every answer that it gets is checked against the OpenAPI document. */
-record Api(String accountId, Map<String, String> headers) {
+/** A client of a stack, by default the shared one. Every answer that it gets is checked against the OpenAPI document. */
+record Api(Stack stack, String accountId, Map<String, String> headers) {
+
+    Api(String accountId, Map<String, String> headers) {
+        this(Earshot.stack(), accountId, headers);
+    }
+
     static Api admin() {
-        return new Api(null, Map.of("x-admin-token", Earshot.stack().adminToken()));
+        return adminOf(Earshot.stack());
+    }
+
+    private static Api adminOf(Stack stack) {
+        return new Api(stack, null, Map.of("x-admin-token", stack.adminToken()));
     }
 
     static Api withKey(String key) {
@@ -29,9 +38,14 @@ record Api(String accountId, Map<String, String> headers) {
     }
 
     static Api newAccount(String plan) {
+        return newAccount(Earshot.stack(), plan);
+    }
+
+    static Api newAccount(Stack stack, String plan) {
         var body = json("{name: 'Tests', requests_per_second: 5000}").setAll(json(plan));
-        JsonNode account = admin().post("/admin/v1/accounts", body).data(201);
+        JsonNode account = adminOf(stack).post("/admin/v1/accounts", body).data(201);
         return new Api(
+                stack,
                 account.path("id").asText(),
                 Map.of("x-api-key", account.path("api_key").asText()));
     }
@@ -59,7 +73,7 @@ record Api(String accountId, Map<String, String> headers) {
         var patience = HttpClientConfig.httpClientConfig().setParam("http.socket.timeout", 90_000);
         return RestAssured.given()
                 .config(RestAssured.config().httpClient(patience))
-                .baseUri(Earshot.stack().url())
+                .baseUri(stack.url())
                 .urlEncodingEnabled(false)
                 .headers(headers);
     }
@@ -99,7 +113,7 @@ record Api(String accountId, Map<String, String> headers) {
     }
 
     JsonNode importInto(String dataset, byte[]... files) {
-        return ended(upload(dataset, "", files).data(202));
+        return ended(upload(dataset, "?embed=false", files).data(202));
     }
 
     /** Gives the id of a new dataset that holds the files. */

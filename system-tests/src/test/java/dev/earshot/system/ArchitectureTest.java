@@ -17,6 +17,7 @@ class ArchitectureTest {
                             "contracts",
                             "service-kit",
                             "api-gateway",
+                            "embedding",
                             "dataset-service",
                             "audience-service",
                             "pipeline-worker",

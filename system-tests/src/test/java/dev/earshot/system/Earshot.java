@@ -50,6 +50,7 @@ public final class Earshot {
         settings.put("EARSHOT_APIFY_TOKEN", "apify-token-of-the-tests");
         settings.put("EARSHOT_APIFY_TIKTOK_COMMENTS_ACTOR", "operator/comments");
         settings.put("EARSHOT_ALLOW_PRIVATE_HOSTS", "127.0.0.1");
+        settings.put("EARSHOT_TESSERACT", "not-installed");
         settings.put("EARSHOT_CONTACT_EMAIL", "operator@example.com");
         settings.put("EARSHOT_MAX_UNFINISHED_RUNS", String.valueOf(MAX_UNFINISHED_RUNS));
         settings.put("EARSHOT_MAX_EXPANDED_SIZE", "64M");

@@ -47,8 +47,9 @@ class GatewayIT {
                 if (path.getValue().has(method)) {
                     Answer answer = both.send(
                             method.toUpperCase(Locale.ROOT), path.getKey().replaceAll("\\{\\w+}", "x"), "{}");
-                    if (Set.of("not_found", "method_not_allowed")
-                            .contains(answer.body().path("error_code").asText())) {
+                    if (answer.status() >= 400
+                            && Set.of("not_found", "method_not_allowed")
+                                    .contains(answer.body().path("error_code").asText())) {
                         unknown.add(method + " " + path.getKey());
                     }
                 }

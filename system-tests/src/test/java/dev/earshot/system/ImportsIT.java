@@ -111,7 +111,7 @@ class ImportsIT {
                         lines(post("a", "{title: 'I hate it', retrieved_on: 1700000001}")))
                 .data(202));
 
-        assertThat(analysed.at("/report/warnings").toString()).contains("cta", "embed");
+        assertThat(analysed.at("/report/warnings")).isEmpty();
         assertThat(api.mentions("{}")).singleElement().satisfies(mention -> {
             assertThat(mention.path("sentiment_score").asDouble()).isGreaterThan(0.8);
             assertThat(mention.path("analysis_engine").asText()).isEqualTo("local");
@@ -170,7 +170,8 @@ class ImportsIT {
         api.call("POST", path, api.request()).invalidAt("body.file");
         api.call("POST", path, api.request().multiPart("other", "name", file)).invalidAt("body.file");
         for (String parameter : List.of(
-                "engine=llm",
+                "engine=magic",
+                "max_llm_posts=0",
                 "format=pdf",
                 "encoding=klingon",
                 "source=sample",

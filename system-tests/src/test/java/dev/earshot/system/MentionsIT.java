@@ -107,7 +107,7 @@ class MentionsIT {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            {q: 'coffee'}                                                         | body.q
+            {q: 7}                                                                | body.q
             {sort: 'relevance'}                                                   | body.sort
             {cursor: 'bWVudGlvbnMvZGF0ZS9kZXNjOjE6eA'}                            | body.cursor
             {collection_ids: ['x']}                                               | body.collection_ids

@@ -30,7 +30,7 @@ class RecoveryIT {
         serveSlowly();
         String source = api.imported(lines(posts("s", 300)));
         byte[] file = Bodies.gzip(lines(Stream.concat(Stream.of("broken"), posts("i", IMPORTED))));
-        JsonNode upload = api.upload(api.newDataset(), "", file).data(202);
+        JsonNode upload = api.upload(api.newDataset(), "?embed=false", file).data(202);
         JsonNode search = api.start(api.newDataset(), Bodies.prompt("coffee", "reddit", "{count: 200}"));
         JsonNode audience = api.post(
                         "/v1/audience_datasets/" + api.newAudience() + "/runs",

@@ -92,18 +92,18 @@ class SearchesIT {
     }
 
     @Test
-    void whatThisVersionCannotDoIsAWarning() {
+    void whatCannotBeDoneIsAWarningAndTheRestIsDone() {
         JsonNode run = api.search(
                 prompt(
                         "coffee",
                         "sample",
-                        "{count: 20, country_code: 'fr', enable_transcribing: true, enable_visual_recognition: true, content_analysis_actions: ['hook']}"));
+                        "{count: 20, country_code: 'fr', enable_transcribing: true, enable_visual_recognition: true, content_analysis_actions: ['intent']}"));
 
         assertThat(run.at("/report/warnings").toString())
-                .contains("hook", "country_code", "enable_transcribing", "enable_visual_recognition");
+                .contains("country_code", "enable_visual_recognition", "EARSHOT_TESSERACT");
         assertThat(api.mentionsOf(run))
                 .hasSize(20)
-                .allMatch(mention -> mention.path("hook").isNull());
+                .allMatch(mention -> mention.path("content_intention").isTextual());
     }
 
     @Test

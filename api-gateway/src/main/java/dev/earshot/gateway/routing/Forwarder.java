@@ -46,7 +46,10 @@ class Forwarder {
         this.identities = identities;
         this.openCalls = openCalls;
         this.upstreams = List.of(
-                new Upstream("dataset-service", List.of(datasetUrl), List.of("datasets", "mentions")),
+                new Upstream(
+                        "dataset-service",
+                        List.of(datasetUrl),
+                        List.of("datasets", "mentions", "pattern_detections", "patterns")),
                 new Upstream(
                         "audience-service", List.of(audienceUrl), List.of("audience_datasets", "audience_profiles")),
                 new Upstream("pipeline-worker", workerUrls, List.of("sources")));

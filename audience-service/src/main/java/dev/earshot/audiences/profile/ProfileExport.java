@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.earshot.contracts.Json;
 import dev.earshot.kit.export.Column;
-import dev.earshot.kit.export.Column.Type;
 import dev.earshot.kit.export.Export;
 import dev.earshot.kit.export.ExportOptions;
 import dev.earshot.kit.export.Pseudonyms;
@@ -16,39 +15,46 @@ final class ProfileExport {
     /** New ones go at the end. */
     private static final List<Column> COLUMNS = Stream.of(
                     Column.plain(
-                            Type.TEXT, "id", "run_id", "source", "username", "display_name", "bio", "external_link"),
-                    Column.plain(Type.BOOLEAN, "is_verified"),
-                    Column.plain(Type.INTEGER, "follower_count", "following_count", "content_count"),
-                    Column.plain(Type.DECIMAL, "engagement_rate"),
+                            Column.Type.TEXT,
+                            "id",
+                            "run_id",
+                            "source",
+                            "username",
+                            "display_name",
+                            "bio",
+                            "external_link"),
+                    Column.plain(Column.Type.BOOLEAN, "is_verified"),
+                    Column.plain(Column.Type.INTEGER, "follower_count", "following_count", "content_count"),
+                    Column.plain(Column.Type.DECIMAL, "engagement_rate"),
                     Column.plain(
-                            Type.TEXT,
+                            Column.Type.TEXT,
                             "posting_cadence",
                             "creator_tier",
                             "location_country",
                             "location_city",
                             "primary_language"),
-                    Column.plain(Type.INTEGER, "score", "authenticity_score"),
+                    Column.plain(Column.Type.INTEGER, "score", "authenticity_score"),
                     Column.plain(
-                            Type.TEXT,
+                            Column.Type.TEXT,
                             "authenticity_reason",
                             "aesthetic",
                             "communication_tone",
                             "occupation",
                             "industry",
                             "summary"),
-                    Column.plain(Type.TEXTS, "content_niche", "interest_clusters", "brand_affinities"),
+                    Column.plain(Column.Type.TEXTS, "content_niche", "interest_clusters", "brand_affinities"),
                     Column.within(
                             "ocean",
-                            Type.DECIMAL,
+                            Column.Type.DECIMAL,
                             "openness",
                             "conscientiousness",
                             "extraversion",
                             "agreeableness",
                             "neuroticism"),
-                    Column.within("avatar", Type.TEXT, "url"),
-                    Column.within("platform_metadata", Type.TEXT, "basis", "profile_url"),
-                    Column.plain(Type.INTEGER, "created_at"),
-                    Stream.of(Column.at("created_at_utc", Type.TIME, "/created_at")))
+                    Column.within("avatar", Column.Type.TEXT, "url"),
+                    Column.within("platform_metadata", Column.Type.TEXT, "basis", "profile_url"),
+                    Column.plain(Column.Type.INTEGER, "created_at"),
+                    Stream.of(Column.at("created_at_utc", Column.Type.TIME, "/created_at")))
             .flatMap(columns -> columns)
             .toList();
 

@@ -21,7 +21,11 @@ public record Profile(
         Map<String, Object> platformMetadata,
         Instant createdAt) {
 
-    /** What the platform says about the person. */
+    public Profile finished(Portrait made, Instant at) {
+        return new Profile(id, source, username, facts, activity, made, platformMetadata, at);
+    }
+
+    /** What the platform says about the person, and where they say that they live. */
     public record Facts(
             @Nullable String displayName,
             Media.@Nullable Version avatar,
@@ -34,6 +38,11 @@ public record Profile(
             @Nullable String locationCity) {
 
         public static final Facts UNKNOWN = new Facts(null, null, null, null, null, null, null, null, null);
+
+        public Facts livingIn(@Nullable String country, @Nullable String city) {
+            return new Facts(
+                    displayName, avatar, bio, externalLink, isVerified, followerCount, followingCount, country, city);
+        }
     }
 
     /** What can be counted from the person's posts and comments. */

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Read uploaded files.
  *
- * @param embed whether the user asked for embeddings; null when they did not say
+ * @param embed null means true
  * @param format null to detect it from the content
  * @param encoding a charset's name, for files without a byte-order mark; null to detect it
  * @param uploadedAt the observation time of counts whose record does not say when it was retrieved
@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 public record ImportPlan(
         List<File> files,
         List<AnalysisAction> contentAnalysisActions,
+        long maxLlmPosts,
         @Nullable Boolean embed,
         @Nullable Format format,
         @Nullable String encoding,

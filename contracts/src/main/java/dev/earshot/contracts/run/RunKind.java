@@ -7,10 +7,14 @@ import java.util.List;
 public enum RunKind implements WireEnum {
     SEARCH(1, Step.SCRAPING, Step.ANALYSIS),
     IMPORT(0, Step.SCRAPING, Step.ANALYSIS),
+    BACKFILL(0, Step.SCRAPING, Step.ANALYSIS),
+    PATTERN_DETECTION(0, Step.FETCH_POSTS, Step.ANALYSIS),
     AUDIENCE(3, Step.FETCH_POSTS, Step.COLLECT_PROFILES, Step.ANALYZE_PROFILES);
 
     /** The ledger counts in whole millionths of a credit. */
     public static final long MICROS_PER_CREDIT = 1_000_000;
+
+    private static final long MICROS_PER_LLM_POST = MICROS_PER_CREDIT / 2;
 
     private final int creditsPerResult;
 
@@ -22,8 +26,9 @@ public enum RunKind implements WireEnum {
         this.steps = List.of(steps);
     }
 
-    public long microCreditsFor(long results) {
-        return results * creditsPerResult * MICROS_PER_CREDIT;
+    /** @param llmPosts those that the user chose to have analysed by the LLM, which a search's price includes */
+    long microCreditsFor(long results, long llmPosts) {
+        return results * creditsPerResult * MICROS_PER_CREDIT + llmPosts * MICROS_PER_LLM_POST;
     }
 
     public List<String> steps() {

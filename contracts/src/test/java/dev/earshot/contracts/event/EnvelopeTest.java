@@ -3,20 +3,28 @@ package dev.earshot.contracts.event;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.earshot.contracts.Json;
 import dev.earshot.contracts.internal.RunStanding;
+import dev.earshot.contracts.post.Analysed;
 import dev.earshot.contracts.post.AnalysisAction;
 import dev.earshot.contracts.post.Author;
 import dev.earshot.contracts.post.CollectedPost;
 import dev.earshot.contracts.post.Counts;
+import dev.earshot.contracts.post.Embedding;
+import dev.earshot.contracts.post.Perception;
 import dev.earshot.contracts.post.Post;
 import dev.earshot.contracts.post.Source;
+import dev.earshot.contracts.post.Themes;
 import dev.earshot.contracts.profile.Profile;
 import dev.earshot.contracts.run.AudiencePlan;
+import dev.earshot.contracts.run.BackfillPlan;
 import dev.earshot.contracts.run.DateRange;
 import dev.earshot.contracts.run.Ending;
 import dev.earshot.contracts.run.ImportPlan;
+import dev.earshot.contracts.run.PatternPlan;
 import dev.earshot.contracts.run.Results;
 import dev.earshot.contracts.run.RunOwner;
+import dev.earshot.contracts.run.RunPlan;
 import dev.earshot.contracts.run.RunRef;
 import dev.earshot.contracts.run.RunState;
 import dev.earshot.contracts.run.RunStatus;
@@ -49,21 +57,48 @@ class EnvelopeTest {
                 ZoneId.of("Asia/Tokyo"),
                 TableOptions.DateOrder.DMY);
         var upload = new ImportPlan(
-                List.of(new ImportPlan.File("a.gz", 9)), actions, null, ImportPlan.Format.FOURCAT, "GBK", table, NOW);
+                List.of(new ImportPlan.File("a.gz", 9)),
+                actions,
+                5,
+                null,
+                ImportPlan.Format.FOURCAT,
+                "GBK",
+                table,
+                NOW);
         var author = new Author("ann", "u/ann", null, null, null, null);
         var counts = new Counts(null, 9_007_199_254_740_993L, 0L, null, NOW);
         var post = new Post(Source.REDDIT, "t3_a", author, "T", "text", null, "en", List.of(), counts, null);
         var facts = new Profile.Facts("Ann", null, null, null, true, 5L, null, null, null);
         var profile = new Profile(
                 "ap_1", Source.X, "ann", facts, new Profile.Activity(1L, 0.5, null, null), null, Map.of(), NOW);
-        var results = new Results(List.of(new CollectedPost(post, List.of())), List.of(), List.of(profile));
+        var heard = new Perception("Hello", List.of(new Perception.Picture(0, "A cup")));
+        var collected = new CollectedPost(post, List.of(), heard, new Embedding("v1", "AAE="));
+        var themes =
+                new Themes("Two", List.of(new Themes.Theme("Cups", "On cups", 0.5, List.of(post.ref()))), 9, "local");
+        var results =
+                new Results(List.of(collected), List.of(), List.of(profile), List.of(Analysed.of(collected)), themes);
         return Stream.of(
                 new Event.RunRequested(RUN, 1, search),
                 new Event.RunAccepted(RUN, upload, NOW),
+                new Event.RunAccepted(RUN, new BackfillPlan(actions, 3, 4), NOW),
+                new Event.RunAccepted(RUN, new PatternPlan("pat_1", null, "Why?", 9), NOW),
                 new Event.RunAccepted(RUN, new AudiencePlan("ds_1", 850, NOW, Map.of()), NOW),
                 new Event.RunUpdated(RUN, 2, 7, RunState.initial(20), results, Ending.failed("Blocked")),
                 new Event.ContainerChanged(
                         RunOwner.AUDIENCE, "acc_1", "ad_1", Event.ContainerChanged.Change.RENAMED, null, NOW));
+    }
+
+    @Test
+    void whatAnEarlierReleaseWroteIsReadWithNothingWhereItHadNoField() {
+        Results results = Json.read("""
+                {"posts": [{"post": {"source": "other", "id": "1"}, "analyses": []}], "comments": [], "profiles": []}""", Results.class);
+
+        assertThat(results.analysed()).isEmpty();
+        assertThat(results.posts().get(0).perception()).isEqualTo(Perception.NONE);
+        assertThat(Json.read("{\"kind\": \"import\", \"files\": []}", RunPlan.class)
+                        .maxMicroCredits())
+                .isZero();
+        assertThat(Json.read("{\"steps\": []}", RunState.class).llmPosts()).isZero();
     }
 
     @ParameterizedTest

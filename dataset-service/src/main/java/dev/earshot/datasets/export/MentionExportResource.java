@@ -5,6 +5,7 @@ import dev.earshot.datasets.mention.MentionRequest;
 import dev.earshot.datasets.mention.MentionView;
 import dev.earshot.datasets.mention.Mentions;
 import dev.earshot.datasets.mention.Selection;
+import dev.earshot.datasets.search.Searches;
 import dev.earshot.kit.api.Input;
 import dev.earshot.kit.container.Containers;
 import dev.earshot.kit.export.Export;
@@ -27,7 +28,10 @@ public class MentionExportResource {
     private final Exports exports;
     private final Secrets secrets;
 
-    MentionExportResource(Containers datasets, Mentions mentions, Exports exports, Secrets secrets) {
+    private final Searches searches;
+
+    MentionExportResource(Containers datasets, Mentions mentions, Exports exports, Secrets secrets, Searches searches) {
+        this.searches = searches;
         this.datasets = datasets;
         this.mentions = mentions;
         this.exports = exports;
@@ -39,13 +43,13 @@ public class MentionExportResource {
         Caller caller = Caller.of(request);
         Input input = Input.body(body);
         MentionRequest wanted = MentionRequest.read(caller.accountId(), input);
-        Export<Mention> export = exportOf(wanted, ExportOptions.read(input));
+        ExportOptions options = ExportOptions.read(input);
         return datasets.requireOwned(caller, wanted.selection().scope().datasetIds())
-                .chain(() -> exports.stream(request, export));
+                .chain(() -> searches.narrow(wanted.selection(), wanted.query()))
+                .chain(selection -> exports.stream(request, exportOf(wanted, selection, options)));
     }
 
-    private Export<Mention> exportOf(MentionRequest wanted, ExportOptions options) {
-        Selection selection = wanted.selection();
+    private Export<Mention> exportOf(MentionRequest wanted, Selection selection, ExportOptions options) {
         int comments = options.format().isFlat() ? 0 : wanted.commentsEach();
         // With their comments, mentions are read in pages no larger than the list route's.
         int size = comments == 0 ? PAGE_SIZE : PAGE_SIZE / 5;
@@ -55,12 +59,7 @@ public class MentionExportResource {
                 "mentions",
                 options.format(),
                 MentionColumns.ALL,
-                cursor -> mentions.page(
-                        new Selection(
-                                selection.scope(),
-                                selection.sort(),
-                                selection.page().from(cursor, size)),
-                        comments),
+                cursor -> mentions.page(selection.at(selection.page().from(cursor, size)), comments),
                 mention -> MentionView.of(
                         options.pseudonymise() ? pseudonyms.hide(mention) : mention, wanted.includeComments()));
     }

@@ -4,6 +4,7 @@ import dev.earshot.contracts.post.Analysis;
 import dev.earshot.contracts.post.Author;
 import dev.earshot.contracts.post.Comment;
 import dev.earshot.contracts.post.Media;
+import dev.earshot.contracts.post.Perception;
 import dev.earshot.contracts.post.Post;
 import dev.earshot.contracts.post.Source;
 import dev.earshot.datasets.mention.Mention;
@@ -19,7 +20,9 @@ record MentionPseudonyms(Pseudonyms pseudonyms) {
 
     Mention hide(Mention mention) {
         return new Mention(
+                mention.key(),
                 hide(mention.post()),
+                hide(mention.perception()),
                 mention.analyses().stream().map(this::hide).toList(),
                 mention.datasets(),
                 mention.collectedAt(),
@@ -41,6 +44,14 @@ record MentionPseudonyms(Pseudonyms pseudonyms) {
                 post.media().stream().map(media -> hide(owner, media)).toList(),
                 post.counts(),
                 post.createdAt());
+    }
+
+    private Perception hide(Perception perception) {
+        return new Perception(
+                pseudonyms.inOrNull(perception.transcript()),
+                perception.pictures().stream()
+                        .map(picture -> new Perception.Picture(picture.media(), pseudonyms.in(picture.description())))
+                        .toList());
     }
 
     private Comment hide(Comment comment) {

@@ -45,6 +45,9 @@ public class Listings {
 
     Uni<Page<Entry>> page(Selection selection) {
         PageRequest page = selection.page();
+        if (selection.sort() == MentionSort.RELEVANCE) {
+            return Uni.createFrom().item(page.pageOf(selection.rankedEntries(), last -> last.cursorIn(page)));
+        }
         return scopeOf(selection.scope())
                 .chain(scope -> withValue(selection, scope).chain(found -> filledUp(selection, scope, found)))
                 .map(entries -> page.pageOf(entries, last -> last.cursorIn(page)));

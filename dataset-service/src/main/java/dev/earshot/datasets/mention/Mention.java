@@ -3,6 +3,7 @@ package dev.earshot.datasets.mention;
 import dev.earshot.contracts.post.Analysis;
 import dev.earshot.contracts.post.AnalysisAction;
 import dev.earshot.contracts.post.Comment;
+import dev.earshot.contracts.post.Perception;
 import dev.earshot.contracts.post.Post;
 import java.time.Instant;
 import java.util.List;
@@ -16,7 +17,9 @@ import org.jspecify.annotations.Nullable;
  * @param comments as many as the reader asked for, most liked first
  */
 public record Mention(
+        long key,
         Post post,
+        Perception perception,
         List<Analysis> analyses,
         List<DatasetRef> datasets,
         Instant collectedAt,

@@ -35,7 +35,7 @@ public final class MentionFilters {
             entry("source", filter -> fromSources(FilterType.choices(filter, Source.class))),
             entry("language", MentionFilters::language),
             entry("country_code", MentionFilters::country),
-            entry("content_topic", anyOf(AnalysisAction.CONTENT_TOPICS)),
+            entry("content_topic", MentionFilters::topics),
             entry("content_intention", anyOf(AnalysisAction.INTENT)),
             entry("tone_of_voice", anyOf(AnalysisAction.TONE_OF_VOICE)),
             entry("hook", anyOf(AnalysisAction.HOOK)),
@@ -100,6 +100,21 @@ public final class MentionFilters {
         return Sql.of("""
                 EXISTS (SELECT FROM run_mention JOIN run ON run.key = run_key
                         WHERE mention_key = l.mention_key AND run.plan ->> 'country_code' = ANY (?))""", Sql.texts(filter.get("values").list(1, FilterType.MAX_VALUES, PostFields::countryCode)));
+    }
+
+    /** What makes two topics one: neither their case nor a plural's s tells them apart. */
+    public static Sql topicKey(String column) {
+        return Sql.of("regexp_replace(lower(" + column + "), '([^su])s$', '\\1')");
+    }
+
+    private static Sql topics(Input filter) {
+        return found(
+                AnalysisAction.CONTENT_TOPICS,
+                Sql.of(
+                        "? = ANY (ARRAY(SELECT ? FROM unnest(?) wanted))",
+                        topicKey("found"),
+                        topicKey("wanted"),
+                        Sql.texts(FilterType.anyOf(filter))));
     }
 
     private static Sql brands(Input filter) {

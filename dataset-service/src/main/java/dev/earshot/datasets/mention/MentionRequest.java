@@ -1,23 +1,34 @@
 package dev.earshot.datasets.mention;
 
+import dev.earshot.datasets.search.TextQuery;
 import dev.earshot.kit.api.Input;
 import dev.earshot.kit.paging.PageRequest;
+import java.util.List;
+import java.util.Optional;
 
-/** The body of {@code POST /v1/mentions}. */
-public record MentionRequest(Selection selection, boolean includeComments) {
+/** The body of {@code POST /v1/mentions}. The query is still to be applied to the selection. */
+public record MentionRequest(Selection selection, Optional<TextQuery> query, boolean includeComments) {
+
     private static final int DEFAULT_LIMIT = 20;
     private static final int MAX_COMMENTS = 100;
 
     public static MentionRequest read(String accountId, Input body) {
+        Optional<TextQuery> query = TextQuery.read(body);
         MentionSort sort = body.get("sort")
                 .optional(name -> name.choice(MentionSort.class))
-                .orElse(MentionSort.DATE);
+                .orElse(query.isPresent() ? MentionSort.RELEVANCE : MentionSort.DATE);
+        if (sort == MentionSort.RELEVANCE && query.isEmpty()) {
+            throw body.get("sort").invalid("can be relevance only with q");
+        }
         var selection = new Selection(
                 MentionScope.read(accountId, body),
                 sort,
-                PageRequest.read(body, "mentions/" + sort.wireName(), DEFAULT_LIMIT, Selection::isSound));
+                PageRequest.read(body, "mentions/" + sort.wireName(), DEFAULT_LIMIT, Selection::isSound),
+                List.of());
         return new MentionRequest(
-                selection, body.get("include_comments").optional(Input::bool).orElse(true));
+                selection,
+                query,
+                body.get("include_comments").optional(Input::bool).orElse(true));
     }
 
     public int commentsEach() {

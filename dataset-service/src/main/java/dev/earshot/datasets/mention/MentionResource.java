@@ -1,5 +1,6 @@
 package dev.earshot.datasets.mention;
 
+import dev.earshot.datasets.search.Searches;
 import dev.earshot.kit.api.Input;
 import dev.earshot.kit.api.PageReply;
 import dev.earshot.kit.container.Containers;
@@ -15,7 +16,10 @@ public class MentionResource {
     private final Containers datasets;
     private final Mentions mentions;
 
-    MentionResource(Containers datasets, Mentions mentions) {
+    private final Searches searches;
+
+    MentionResource(Containers datasets, Mentions mentions, Searches searches) {
+        this.searches = searches;
         this.datasets = datasets;
         this.mentions = mentions;
     }
@@ -25,7 +29,8 @@ public class MentionResource {
         Caller caller = Caller.of(request);
         MentionRequest wanted = MentionRequest.read(caller.accountId(), Input.body(body));
         return datasets.requireOwned(caller, wanted.selection().scope().datasetIds())
-                .chain(() -> mentions.page(wanted.selection(), wanted.commentsEach()))
+                .chain(() -> searches.narrow(wanted.selection(), wanted.query()))
+                .chain(selection -> mentions.page(selection, wanted.commentsEach()))
                 .map(page -> PageReply.of(page.map(mention -> MentionView.of(mention, wanted.includeComments()))));
     }
 }

@@ -17,7 +17,7 @@ public record MentionScope(String accountId, Set<String> datasetIds, Sql conditi
     private static final int MAX_LIST = 1000;
 
     public static MentionScope read(String accountId, Input body) {
-        refuseWhatThisVersionLacks(body);
+        refuseCollections(body);
         Sql condition = Sql.allOf(List.of(
                 MentionFilters.GRAMMAR.condition(body.get("filters")),
                 fromSources(body.get("sources")
@@ -28,11 +28,11 @@ public record MentionScope(String accountId, Set<String> datasetIds, Sql conditi
                 accountId, Set.copyOf(body.get("dataset_ids").listOrEmpty(MAX_LIST, Input::text)), condition);
     }
 
-    private static void refuseWhatThisVersionLacks(Input body) {
-        if (!body.get("q").optional(Input::text).orElse("").isBlank()) {
-            throw body.get("q").invalid("is not available in this version; use a keyword filter");
-        }
-        body.get("search_mode").optional(mode -> mode.oneOf(List.of("keyword", "semantic", "hybrid")));
+    public MentionScope and(Sql another) {
+        return new MentionScope(accountId, datasetIds, Sql.allOf(List.of(condition, another)));
+    }
+
+    private static void refuseCollections(Input body) {
         if (body.get("collection_ids").optional(Input::size).orElse(0) > 0) {
             throw body.get("collection_ids").invalid("must be null or empty: Earshot has no collections");
         }

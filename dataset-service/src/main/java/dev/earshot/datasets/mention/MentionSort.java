@@ -2,7 +2,7 @@ package dev.earshot.datasets.mention;
 
 import dev.earshot.contracts.WireEnum;
 
-/** The sorts of mentions. Each is a column of {@code listing} with an index. */
+/** The sorts of mentions. Each but relevance is a column of {@code listing} with an index. */
 public enum MentionSort implements WireEnum {
     DATE("created_at"),
     LIKES("likes"),
@@ -11,7 +11,8 @@ public enum MentionSort implements WireEnum {
     COMMENTS("comments"),
     SHARES("shares"),
     SENTIMENT_SCORE("sentiment_score"),
-    DATASET_RUN_AT("collected_at");
+    DATASET_RUN_AT("collected_at"),
+    RELEVANCE("");
 
     private final String column;
 

@@ -9,6 +9,9 @@ import dev.earshot.contracts.post.Source;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A mention on the wire. Times are Unix seconds, and rates are decimal strings. */
@@ -20,7 +23,7 @@ public record MentionView(
         String text,
         @Nullable String url,
         @Nullable String language,
-        List<Media> media,
+        List<MediaView> media,
         @JsonUnwrapped CountsView counts,
         @JsonUnwrapped AnalysesView analyses,
         @Nullable Long createdAt,
@@ -30,8 +33,28 @@ public record MentionView(
         @Nullable List<CommentView> comments,
         @Nullable String transcript) {
 
+    /** The description is the author's, followed by what was seen in the picture. */
+    public record MediaView(
+            Media.Type type,
+            List<Media.Version> versionList,
+            @Nullable String description) {
+
+        static MediaView of(Media media, Stream<String> seen) {
+            String description =
+                    Stream.concat(Stream.ofNullable(media.description()), seen).collect(Collectors.joining("\n"));
+            return new MediaView(media.type(), media.versionList(), description.isEmpty() ? null : description);
+        }
+
+        static List<MediaView> allOf(Mention mention) {
+            List<Media> media = mention.post().media();
+            return IntStream.range(0, media.size())
+                    .mapToObj(index -> of(media.get(index), mention.perception().seenIn(index)))
+                    .toList();
+        }
+    }
+
     public record AuthorView(
-            @Nullable Media avatar,
+            @Nullable MediaView avatar,
             @Nullable String title,
             @Nullable String titleUrl,
             @Nullable String headline,
@@ -39,7 +62,11 @@ public record MentionView(
 
         static AuthorView of(Author author) {
             return new AuthorView(
-                    author.avatar(), author.title(), author.titleUrl(), author.headline(), author.headlineUrl());
+                    author.avatar() == null ? null : MediaView.of(author.avatar(), Stream.empty()),
+                    author.title(),
+                    author.titleUrl(),
+                    author.headline(),
+                    author.headlineUrl());
         }
     }
 
@@ -73,7 +100,7 @@ public record MentionView(
                 post.text(),
                 post.url(),
                 post.language(),
-                post.media(),
+                MediaView.allOf(mention),
                 CountsView.of(post.counts()),
                 AnalysesView.of(mention),
                 seconds(post.createdAt()),
@@ -81,7 +108,7 @@ public record MentionView(
                 mention.datasets(),
                 List.of(),
                 showComments ? mention.comments().stream().map(CommentView::of).toList() : null,
-                null);
+                mention.perception().transcript());
     }
 
     private static @Nullable Long seconds(@Nullable Instant time) {

@@ -5,6 +5,7 @@ import dev.earshot.contracts.post.Author;
 import dev.earshot.contracts.post.Comment;
 import dev.earshot.contracts.post.Counts;
 import dev.earshot.contracts.post.Media;
+import dev.earshot.contracts.post.Perception;
 import dev.earshot.contracts.post.Post;
 import dev.earshot.contracts.post.Source;
 import dev.earshot.kit.paging.Cursor;
@@ -29,7 +30,7 @@ public class Mentions {
     private static final long ENOUGH_BYTES = 8 << 20;
 
     private static final Sql ANALYSES = Sql.of("""
-            SELECT coalesce(json_agg(a ORDER BY made_at DESC), '[]')::text
+            SELECT coalesce(json_agg(a ORDER BY made_at DESC, engine = 'local'), '[]')::text
             FROM analysis a
             WHERE mention_key = m.key""");
 
@@ -74,13 +75,14 @@ public class Mentions {
         }
         return Sql.of("""
                 WITH whole AS MATERIALIZED (
-                         SELECT place, source, post_id, author::text, title, text, url, language, media::text, created_at,
+                         SELECT place, key, source, post_id, author::text, title, text, url, language, media::text, created_at,
+                                transcript, pictures::text,
                                 views, likes, comments, shares, observed_at, collected_at, comments_wanted,
                                 (?) AS analyses, (?) AS datasets, (?) AS top_comments
                          FROM unnest(?) WITH ORDINALITY wanted (key, place) JOIN mention m USING (key)),
                      sized AS (
                          SELECT *, octet_length(text) + coalesce(octet_length(title), 0) + octet_length(media)
-                                   + octet_length(top_comments) AS bytes
+                                   + coalesce(octet_length(transcript), 0) + octet_length(top_comments) AS bytes
                          FROM whole)
                 SELECT *
                 FROM (SELECT *, sum(bytes) OVER (ORDER BY place) AS bytes_so_far FROM sized) summed
@@ -108,9 +110,20 @@ public class Mentions {
                 WHERE bytes_before < ?""", limit, ENOUGH_BYTES);
     }
 
+    /** From the columns {@code transcript} and {@code pictures}, the latter as text. */
+    public static Perception perception(Row row) {
+        return new Perception(
+                row.getString("transcript"),
+                row.getString("pictures") == null
+                        ? List.of()
+                        : List.of(Columns.json(row, "pictures", Perception.Picture[].class)));
+    }
+
     private static Mention mention(Row row) {
         return new Mention(
+                row.getLong("key"),
                 post(row),
+                perception(row),
                 List.of(Columns.json(row, "analyses", Analysis[].class)),
                 List.of(Columns.json(row, "datasets", Mention.DatasetRef[].class)),
                 Columns.time(row, "collected_at"),

@@ -1,6 +1,7 @@
 package dev.earshot.datasets.run;
 
 import dev.earshot.contracts.post.AnalysisAction;
+import dev.earshot.contracts.run.BackfillPlan;
 import dev.earshot.contracts.run.DateRange;
 import dev.earshot.contracts.run.ImportPlan;
 import dev.earshot.contracts.run.Progress;
@@ -52,8 +53,10 @@ public record RunView(
                         search.enableTranscribing(),
                         search.contentAnalysisActions());
             }
-            return new Params(
-                    null, null, null, null, null, null, null, null, ((ImportPlan) plan).contentAnalysisActions());
+            List<AnalysisAction> actions = plan instanceof ImportPlan files
+                    ? files.contentAnalysisActions()
+                    : ((BackfillPlan) plan).contentAnalysisActions();
+            return new Params(null, null, null, null, null, null, null, null, actions);
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.earshot.datasets.search;
 
 import dev.earshot.contracts.Text;
+import dev.earshot.contracts.post.Perception;
 import dev.earshot.contracts.post.Post;
 import dev.earshot.kit.sql.Sql;
 import dev.earshot.kit.text.Words;
@@ -20,6 +21,11 @@ public final class Keywords {
         return Text.cut(title + text, MAX_SEARCHED_LENGTH);
     }
 
+    /** What follows a post's own words in that column. */
+    public static String searchableWords(Perception perception) {
+        return "\n" + spaced(Words.of(Text.cut(perception.text(), MAX_SEARCHED_LENGTH / 2)));
+    }
+
     /** The words side by side, as they are. Their stems narrow it down by index, unless they have none, as emoji do. */
     public static Sql holdsPhrase(List<String> words) {
         return Sql.of(
@@ -35,7 +41,7 @@ public final class Keywords {
         return Sql.of("plainto_tsquery('stems', ?)", String.join(" ", words));
     }
 
-    private static String spaced(List<String> words) {
+    static String spaced(List<String> words) {
         return " " + String.join(" ", words) + " ";
     }
 }

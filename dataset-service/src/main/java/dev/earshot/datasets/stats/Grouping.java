@@ -3,6 +3,7 @@ package dev.earshot.datasets.stats;
 import dev.earshot.contracts.WireEnum;
 import dev.earshot.contracts.post.AnalysisAction;
 import dev.earshot.contracts.post.Source;
+import dev.earshot.datasets.mention.MentionFilters;
 import dev.earshot.kit.sql.Sql;
 import java.time.ZoneId;
 
@@ -40,8 +41,8 @@ enum Grouping implements WireEnum {
             case LANGUAGE -> byValue(Sql.of("m.language"));
             case SENTIMENT -> byClass(AnalysisAction.SENTIMENT);
             case DOMINANT_EMOTION -> byClass(AnalysisAction.EMOTIONS);
-            case CONTENT_TOPIC -> byPhrase(AnalysisAction.CONTENT_TOPICS);
-            case MENTIONED_BRANDS -> byPhrase(AnalysisAction.MENTIONED_BRANDS);
+            case CONTENT_TOPIC -> byPhrase(AnalysisAction.CONTENT_TOPICS, MentionFilters.topicKey("found"));
+            case MENTIONED_BRANDS -> byPhrase(AnalysisAction.MENTIONED_BRANDS, Sql.of("lower(found)"));
             case AUTHOR ->
                 new Parts(
                         Sql.of("JOIN LATERAL (SELECT m.author ->> 'username' AS name) person ON name IS NOT NULL"),
@@ -62,13 +63,11 @@ enum Grouping implements WireEnum {
                 Sql.of("a.texts[1]"));
     }
 
-    /** Whatever its case, and under its commonest spelling. */
-    private static Parts byPhrase(AnalysisAction action) {
+    /** Under its commonest spelling. */
+    private static Parts byPhrase(AnalysisAction action, Sql sameness) {
         return new Parts(
                 Sql.of("""
                         JOIN analysis a ON a.mention_key = l.mention_key AND a.action = ?
-                        CROSS JOIN LATERAL (SELECT DISTINCT ON (lower(found)) found FROM unnest(a.texts) found) phrases""", action),
-                Sql.of("lower(found)"),
-                Sql.of("mode() WITHIN GROUP (ORDER BY found COLLATE \"C\")"));
+                        CROSS JOIN LATERAL (SELECT DISTINCT ON (?) found FROM unnest(a.texts) found) phrases""", action, sameness), sameness, Sql.of("mode() WITHIN GROUP (ORDER BY found COLLATE \"C\")"));
     }
 }

@@ -1,6 +1,7 @@
 package dev.earshot.datasets.stats;
 
 import dev.earshot.datasets.mention.Listings;
+import dev.earshot.datasets.search.Searches;
 import dev.earshot.kit.api.ApiException;
 import dev.earshot.kit.sql.Sql;
 import io.smallrye.mutiny.Uni;
@@ -18,6 +19,7 @@ class Stats {
     private static final int MAX_PERIODS = 50_000;
 
     private final Listings listings;
+    private final Searches searches;
     private final Pool pool;
 
     /**
@@ -31,18 +33,20 @@ class Stats {
             BigDecimal comments,
             @Nullable Double meanSentimentScore) {}
 
-    Stats(Listings listings, Pool pool) {
+    Stats(Listings listings, Searches searches, Pool pool) {
+        this.searches = searches;
         this.listings = listings;
         this.pool = pool;
     }
 
     Uni<List<Group>> of(StatsRequest request) {
-        return listings.all(request.scope())
-                .chain(listed -> query(request, listed).list(pool, Stats::group))
+        return searches.narrow(request.scope(), request.query())
+                .chain(scope -> listings.all(scope).map(listed -> query(request, listed, scope.condition())))
+                .chain(query -> query.list(pool, Stats::group))
                 .invoke(Stats::requireWhole);
     }
 
-    private static Sql query(StatsRequest request, Sql listed) {
+    private static Sql query(StatsRequest request, Sql listed, Sql condition) {
         Grouping.Parts parts = request.grouping().parts(request.zone());
         boolean isByTime = request.grouping().isByTime();
         return Sql.of(
@@ -58,7 +62,7 @@ class Stats {
                 parts.key(),
                 listed,
                 parts.join(),
-                request.scope().condition(),
+                condition,
                 parts.group(),
                 Sql.of(isByTime ? "" : "count DESC,"),
                 isByTime ? MAX_PERIODS + 1 : request.limit());

@@ -1,7 +1,11 @@
 package dev.earshot.datasets.store;
 
+import dev.earshot.contracts.post.Analysed;
+import dev.earshot.contracts.post.AnalysisAction;
 import dev.earshot.contracts.post.CollectedPost;
+import dev.earshot.contracts.run.PatternPlan;
 import dev.earshot.contracts.run.Results;
+import dev.earshot.datasets.pattern.Patterns;
 import dev.earshot.kit.run.ResultStore;
 import dev.earshot.kit.run.Run;
 import dev.earshot.kit.sql.Sql;
@@ -13,7 +17,7 @@ import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
 
-/** Stores a batch of posts and comments for a dataset run. */
+/** Stores what a dataset's run found: posts and comments, analyses of stored posts, or themes. */
 @Singleton
 class MentionStore implements ResultStore {
     private final Clock clock;
@@ -27,6 +31,13 @@ class MentionStore implements ResultStore {
 
     @Override
     public Uni<Long> store(SqlConnection transaction, Run run, Results results, Instant madeAt) {
+        if (results.themes() != null) {
+            return Patterns.store(transaction, run, results.themes(), madeAt).replaceWith(0L);
+        }
+        if (!results.analysed().isEmpty()) {
+            return Scopes.lock(transaction, run.ref().accountId(), run.ref().containerId())
+                    .chain(scopes -> storeAnalyses(transaction, scopes, run, results.analysed(), madeAt));
+        }
         if (results.posts().isEmpty() && results.comments().isEmpty()) {
             return Uni.createFrom().item(0L);
         }
@@ -44,7 +55,26 @@ class MentionStore implements ResultStore {
 
     @Override
     public Uni<Void> runEnded(SqlConnection transaction, Run run) {
-        return touchDataset(transaction, run, 0);
+        return run.plan() instanceof PatternPlan ? Uni.createFrom().voidItem() : touchDataset(transaction, run, 0);
+    }
+
+    private static Uni<Long> storeAnalyses(
+            SqlConnection transaction, Scopes scopes, Run run, List<Analysed> posts, Instant madeAt) {
+        return Reanalyses.write(transaction, scopes.account(), posts, madeAt)
+                .call(keys -> refreshListings(transaction, hasSentiment(posts) ? keys : List.of()))
+                .chain(keys -> Sql.of(
+                                "INSERT INTO run_mention (mention_key, run_key) SELECT unnest(?), ?::bigint ON CONFLICT DO NOTHING",
+                                Sql.longs(keys),
+                                run.key())
+                        .update(transaction))
+                .map(Integer::longValue);
+    }
+
+    /** The one analysis that mentions are sorted by. */
+    private static boolean hasSentiment(List<Analysed> posts) {
+        return posts.stream()
+                .flatMap(post -> post.analyses().stream())
+                .anyMatch(made -> made.action() == AnalysisAction.SENTIMENT);
     }
 
     private Uni<Long> storePosts(
@@ -54,7 +84,12 @@ class MentionStore implements ResultStore {
         }
         return new PostWriter(transaction, scopes.account(), run)
                 .write(posts.stream().map(CollectedPost::post).toList())
-                .call(written -> AnalysisWriter.write(transaction, written.keys(), posts, madeAt))
+                .call(written -> PerceptionWriter.write(transaction, written.keys(), posts))
+                .call(written -> AnalysisWriter.write(
+                        transaction,
+                        written.keys(),
+                        posts.stream().map(Analysed::of).toList(),
+                        madeAt))
                 .call(written -> refreshListings(transaction, written.known()))
                 .chain(written -> addToDatasetAndRun(
                         transaction, scopes, run, written.keys().values()))

@@ -100,7 +100,8 @@ final class PostWriter {
         Sql replace = Sql.of("""
                 UPDATE mention m
                 SET author = seen.author, title = seen.title, text = seen.text, url = seen.url, media = seen.media,
-                    language = seen.language, words = seen.words, created_at = coalesce(seen.created_at, m.created_at),
+                    language = seen.language, words = seen.words || coalesce(m.media_words, ''),
+                    created_at = coalesce(seen.created_at, m.created_at),
                     views = seen.views, likes = seen.likes, comments = seen.comments, shares = seen.shares,
                     reach = seen.reach, engagement_rate = seen.engagement_rate, observed_at = seen.observed_at
                 FROM ? AND seen.observed_at >= m.observed_at""", matching(posts));

@@ -95,6 +95,8 @@ class Purge {
                          RETURNING key, account_key, source, post_id),
                      listings AS (DELETE FROM listing USING gone WHERE mention_key = gone.key),
                      analyses AS (DELETE FROM analysis USING gone WHERE mention_key = gone.key),
+                     embeddings AS (DELETE FROM embedding USING gone WHERE mention_key = gone.key),
+                     sketches AS (DELETE FROM embedding_sketch USING gone WHERE mention_key = gone.key),
                      collections AS (DELETE FROM run_mention USING gone WHERE mention_key = gone.key)
                 DELETE FROM comment
                 WHERE (account_key, source, post_id) IN (
@@ -103,7 +105,7 @@ class Purge {
                     WHERE dataset_key IS NULL)""", Sql.longs(unlisted)).run(transaction);
     }
 
-    /** Comments go once no dataset holds either them or their post. The scope goes last. */
+    /** Comments go once no dataset holds either them or their post. The scope goes last, with the patterns. */
     private static Uni<Void> releaseComments(SqlConnection transaction, Scopes scopes) {
         Sql release = Sql.of("""
                 WITH released AS (
@@ -120,7 +122,9 @@ class Purge {
                                                WHERE (h.account_key, h.source, h.post_id) = (r.account_key, r.source, r.post_id)
                                                  AND h.dataset_key <> r.dataset_key)))
                 SELECT count(*) FROM released""", scopes.dataset(), STEP);
-        Sql removeScope = Sql.of("DELETE FROM scope WHERE key = ?", scopes.dataset());
+        Sql removeScope = Sql.of("""
+                WITH gone AS (DELETE FROM scope WHERE key = ? RETURNING owner_id)
+                DELETE FROM pattern USING gone WHERE container_id = gone.owner_id""", scopes.dataset());
         return release.one(transaction, row -> row.getLong(0))
                 .chain(released -> released < STEP
                         ? removeScope.run(transaction)

@@ -99,7 +99,8 @@ final class RowIds {
             Post post = collected.post();
             String id = post.source() == Source.OTHER ? idFor(post, holders) : post.id();
             newIds.put(post.ref(), id);
-            posts.add(new CollectedPost(post.withId(id), collected.analyses()));
+            posts.add(new CollectedPost(
+                    post.withId(id), collected.analyses(), collected.perception(), collected.embedding()));
         }
         List<Comment> comments = results.comments().stream()
                 .map(comment -> comment.withPostId(

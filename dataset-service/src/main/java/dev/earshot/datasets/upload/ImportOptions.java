@@ -8,6 +8,7 @@ import dev.earshot.contracts.run.TableOptions;
 import dev.earshot.contracts.run.TableOptions.DateOrder;
 import dev.earshot.contracts.run.TableOptions.Field;
 import dev.earshot.datasets.PostFields;
+import dev.earshot.datasets.run.Engines;
 import dev.earshot.kit.api.Input;
 import java.nio.charset.Charset;
 import java.time.Instant;
@@ -15,12 +16,14 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongUnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The query parameters of an import. */
 record ImportOptions(
         List<AnalysisAction> actions,
+        LongUnaryOperator llmPostsForBytes,
         @Nullable Boolean embed,
         ImportPlan.@Nullable Format format,
         @Nullable String encoding,
@@ -31,15 +34,19 @@ record ImportOptions(
             .map(Source::wireName)
             .toList();
 
-    static ImportOptions read(Input query) {
-        Input engine = query.get("engine");
-        if (engine.optional(name -> name.oneOf(List.of("local", "llm")))
-                .filter("llm"::equals)
-                .isPresent()) {
-            throw engine.invalid("must be local: this version has no LLM engine");
-        }
+    /** A file's posts are not known before it is read, so credits are held for as many as could well be in it. */
+    private static final int BYTES_FOR_EACH_LLM_POST = 4;
+
+    private static final int USUAL_MAX_LLM_POSTS = 10_000;
+
+    static ImportOptions read(Input query, Engines engines) {
+        List<AnalysisAction> actions =
+                PostFields.actions(query.get("content_analysis_actions").commaSeparated());
+        long llmPosts = engines.llmPosts(query, actions, USUAL_MAX_LLM_POSTS);
+        boolean isStated = query.get("max_llm_posts").isPresent();
         return new ImportOptions(
-                PostFields.actions(query.get("content_analysis_actions").commaSeparated()),
+                actions,
+                bytes -> isStated ? llmPosts : Math.min(llmPosts, 1 + bytes / BYTES_FOR_EACH_LLM_POST),
                 query.get("embed").optional(Input::bool).orElse(null),
                 query.get("format")
                         .optional(format -> format.choice(ImportPlan.Format.class))
@@ -49,7 +56,9 @@ record ImportOptions(
     }
 
     ImportPlan planFor(List<ImportPlan.File> files, Instant now) {
-        return new ImportPlan(files, actions, embed, format, encoding, table, now);
+        long llmPosts = llmPostsForBytes.applyAsLong(
+                files.stream().mapToLong(ImportPlan.File::size).sum());
+        return new ImportPlan(files, actions, llmPosts, embed, format, encoding, table, now);
     }
 
     private static TableOptions tableOptions(Input query) {

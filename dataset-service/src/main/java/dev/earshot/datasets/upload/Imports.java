@@ -2,6 +2,7 @@ package dev.earshot.datasets.upload;
 
 import dev.earshot.contracts.run.ImportPlan;
 import dev.earshot.contracts.run.RunRef;
+import dev.earshot.datasets.run.Engines;
 import dev.earshot.kit.api.ApiException;
 import dev.earshot.kit.api.Input;
 import dev.earshot.kit.container.Containers;
@@ -23,7 +24,10 @@ class Imports {
     private final Uploads uploads;
     private final Clock clock;
 
-    Imports(Containers datasets, RunIntake intake, Uploads uploads, Clock clock) {
+    private final Engines engines;
+
+    Imports(Containers datasets, RunIntake intake, Uploads uploads, Clock clock, Engines engines) {
+        this.engines = engines;
         this.datasets = datasets;
         this.intake = intake;
         this.uploads = uploads;
@@ -33,7 +37,7 @@ class Imports {
     Uni<Run> start(Caller caller, String datasetId, Input query, List<IncomingFile> files) {
         return datasets.owned(caller, datasetId)
                 .invoke(() -> requireFiles(files))
-                .map(dataset -> ImportOptions.read(query))
+                .map(dataset -> ImportOptions.read(query, engines))
                 .chain(options ->
                         intake.prepare(caller, datasetId).chain(run -> storeAndAccept(caller, run, options, files)));
     }

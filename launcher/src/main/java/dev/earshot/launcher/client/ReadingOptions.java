@@ -41,6 +41,16 @@ final class ReadingOptions {
         parameters.put("date_order", order);
     }
 
+    @Option(names = "--engine", paramLabel = "NAME", description = "local or llm: what makes the analyses (local).")
+    void engine(String name) {
+        parameters.put("engine", name);
+    }
+
+    @Option(names = "--no-embed", description = "Faster, but the posts cannot be searched by meaning.")
+    void noEmbed(boolean skip) {
+        parameters.put("embed", String.valueOf(!skip));
+    }
+
     Map<String, String> parameters() {
         return Map.copyOf(parameters);
     }

@@ -4,6 +4,7 @@ import dev.earshot.launcher.Failure;
 import dev.earshot.launcher.api.Api;
 import dev.earshot.launcher.api.Audiences;
 import dev.earshot.launcher.api.Datasets;
+import dev.earshot.launcher.api.Insights;
 import dev.earshot.launcher.api.Refusal;
 import dev.earshot.launcher.api.Run;
 import dev.earshot.launcher.terminal.ProgressBar;
@@ -17,6 +18,7 @@ final class Study {
     private static final int MAX_NAME_LENGTH = 255;
     private static final int PAGES_FOR_MOOD = 5;
     private static final int PROFILES_SHOWN = 5;
+    private static final int PHRASES_SHOWN = 6;
 
     private final StackOptions stack;
     private final StudyOptions options;
@@ -55,6 +57,7 @@ final class Study {
             return;
         }
         summary.posts(datasets.mostLiked(dataset, PAGES_FOR_MOOD));
+        explain(dataset);
         if (people.isPresent()) {
             profile(name, dataset, people.get());
         } else {
@@ -72,6 +75,18 @@ final class Study {
                 datasets.delete(dataset);
             }
             throw refusal;
+        }
+    }
+
+    private void explain(String dataset) throws IOException, InterruptedException {
+        Insights insights = new Insights(api);
+        summary.commonest("Topics", insights.commonest(dataset, "content_topic", PHRASES_SHOWN));
+        summary.commonest("Brands", insights.commonest(dataset, "mentioned_brands", PHRASES_SHOWN));
+        if (options.wantsThemes()) {
+            terminal.status("");
+            Insights.Detection detection = insights.detect(dataset, options.question());
+            requireCompleted(follow(detection.ref(), new ProgressBar(terminal, "Finding themes", Text::number)));
+            summary.themes(insights.themesOf(detection));
         }
     }
 

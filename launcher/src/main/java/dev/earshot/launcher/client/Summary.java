@@ -1,6 +1,7 @@
 package dev.earshot.launcher.client;
 
 import dev.earshot.launcher.api.Audiences.Profile;
+import dev.earshot.launcher.api.Insights;
 import dev.earshot.launcher.api.Mention;
 import dev.earshot.launcher.api.Mention.Sentiment;
 import dev.earshot.launcher.api.Run;
@@ -10,6 +11,7 @@ import dev.earshot.launcher.terminal.Terminal;
 import dev.earshot.launcher.terminal.Text;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -48,6 +50,29 @@ record Summary(Terminal terminal) {
             terminal.print("\nMost liked");
             mostLiked.stream().limit(POSTS_SHOWN).forEach(this::post);
         }
+    }
+
+    void commonest(String heading, List<Insights.Group> groups) {
+        if (!groups.isEmpty()) {
+            terminal.print("\n" + heading);
+            line(
+                    "  ",
+                    groups.stream()
+                            .map(group -> group.key() + " (" + Text.number(group.count()) + ")")
+                            .collect(Collectors.joining(", ")));
+        }
+    }
+
+    void themes(List<Insights.Theme> themes) {
+        terminal.print("\nThemes");
+        themes.forEach(theme -> line(
+                "  ",
+                String.format(
+                        Locale.ROOT,
+                        "%s: %s, sentiment %+.2f",
+                        theme.title(),
+                        Text.count(theme.postCount(), "post"),
+                        theme.meanSentimentScore())));
     }
 
     void profiles(List<Profile> profiles) {

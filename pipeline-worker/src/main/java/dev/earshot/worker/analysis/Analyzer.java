@@ -2,49 +2,105 @@ package dev.earshot.worker.analysis;
 
 import dev.earshot.contracts.post.AnalysisAction;
 import dev.earshot.contracts.post.CollectedPost;
-import dev.earshot.contracts.post.Post;
-import dev.earshot.worker.analysis.model.Embedder;
+import dev.earshot.worker.analysis.names.Name;
+import dev.earshot.worker.analysis.text.Grammar;
+import dev.earshot.worker.analysis.text.Usage;
 import jakarta.inject.Singleton;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Analyses posts on this machine. Safe for many threads; a model loads when a post first needs it. */
+/** Analyses posts on this machine. Safe for many threads. */
 @Singleton
 public class Analyzer {
-    private final List<LocalAnalysis> analyses =
-            List.of(new Classification(AnalysisAction.SENTIMENT), new Classification(AnalysisAction.EMOTIONS));
-    private final Lazy<Embedder> embedder = new Lazy<>(Embedder::load);
+
+    private static final int MAX_NAMES = 30;
+
+    private static final List<LocalAnalysis> ANALYSES = List.of(
+            new Classification(AnalysisAction.SENTIMENT),
+            new Classification(AnalysisAction.EMOTIONS),
+            LocalAnalysis.of(
+                    AnalysisAction.CONTENT_CATEGORY,
+                    post -> List.of(Category.of(post).wireName())),
+            LocalAnalysis.of(
+                    AnalysisAction.INTENT, post -> List.of(Intent.of(post).wireName())),
+            LocalAnalysis.of(
+                    AnalysisAction.TONE_OF_VOICE, post -> List.of(Tone.of(post).wireName())),
+            LocalAnalysis.of(
+                    AnalysisAction.NARRATIVE_STRUCTURE,
+                    post -> List.of(Narrative.of(post).wireName())),
+            LocalAnalysis.of(AnalysisAction.HOOK, Quotes::hookOf),
+            LocalAnalysis.of(AnalysisAction.CTA, Quotes::callToActionOf),
+            LocalAnalysis.of(AnalysisAction.QUESTIONS, Questions::in),
+            LocalAnalysis.of(
+                    AnalysisAction.CONTENT_TOPICS,
+                    post -> Topics.in(post).stream().map(Grammar.Phrase::text).toList()),
+            LocalAnalysis.of(AnalysisAction.ENTITIES, post -> spellings(post.names().stream())),
+            LocalAnalysis.of(
+                    AnalysisAction.MENTIONED_BRANDS,
+                    post -> spellings(post.names().stream().filter(name -> name.kind() == Name.Kind.BRAND))));
+
+    private final Models models;
     private final SharedCores cores = new SharedCores(Runtime.getRuntime().availableProcessors());
 
-    public boolean supports(AnalysisAction action) {
-        return analyses.stream().anyMatch(analysis -> analysis.action() == action);
+    public Analyzer(Models models) {
+        this.models = models;
     }
 
     /**
-     * The posts in the same order. Unsupported actions are ignored, and a post that is not in English gets no analysis.
+     * The posts in the same order, with these analyses in place of any that they had. A post that is not in English
+     * gets none, and no embedding.
      *
-     * @throws dev.earshot.worker.analysis.model.ModelUnavailableException if a model cannot run on this machine
+     * @throws dev.earshot.embedding.ModelUnavailableException if a model cannot run on this machine
      */
-    public List<CollectedPost> analyze(List<Post> posts, Collection<AnalysisAction> actions) {
-        List<LocalAnalysis> wanted = analyses.stream()
+    public List<CollectedPost> analyze(
+            List<CollectedPost> posts, Collection<AnalysisAction> actions, boolean embed, Usage dataset) {
+        List<LocalAnalysis> wanted = ANALYSES.stream()
                 .filter(analysis -> actions.contains(analysis.action()))
                 .toList();
-        if (wanted.isEmpty()) {
-            return posts.stream().map(Analyzer::unanalysed).toList();
+        if (wanted.isEmpty() && !embed) {
+            return posts;
         }
-        return cores.map(posts, post -> analyzeOne(post, wanted));
+        return onAllCores(posts, post -> analyzeOne(post, wanted, embed, dataset));
     }
 
-    private CollectedPost analyzeOne(Post post, List<LocalAnalysis> wanted) {
-        Reading reading = new Reading(post, embedder);
+    public Reading read(String text, @Nullable String language, Usage dataset) {
+        return models.read(text, language, dataset);
+    }
+
+    /** For other work with the models, which so takes turns with the analyses. */
+    public <T, R> List<R> onAllCores(List<T> items, Function<T, R> work) {
+        return cores.map(items, work);
+    }
+
+    private CollectedPost analyzeOne(CollectedPost post, List<LocalAnalysis> wanted, boolean embed, Usage dataset) {
+        Reading reading = read(post.allText(), post.post().language(), dataset);
         if (!reading.mayBeEnglish()) {
-            return unanalysed(post);
+            return post.withAnalyses(List.of()).withEmbedding(null);
         }
-        return new CollectedPost(
-                post, wanted.stream().map(analysis -> analysis.analyze(reading)).toList());
+        return post.withAnalyses(wanted.stream()
+                        .map(analysis -> analysis.analyze(reading))
+                        .toList())
+                .withEmbedding(embed ? reading.meaning().toEmbedding() : null);
     }
 
-    private static CollectedPost unanalysed(Post post) {
-        return new CollectedPost(post, List.of());
+    /** Each name once, as it is best written: Delta before delta and DELTA. */
+    private static List<String> spellings(Stream<Name> names) {
+        Map<String, String> best = new LinkedHashMap<>();
+        names.map(Name::text)
+                .forEach(text -> best.merge(
+                        text.toLowerCase(Locale.ROOT),
+                        text,
+                        (first, next) -> isMixedCase(next) && !isMixedCase(first) ? next : first));
+        return best.values().stream().limit(MAX_NAMES).toList();
+    }
+
+    private static boolean isMixedCase(String text) {
+        return text.chars().anyMatch(Character::isUpperCase) && text.chars().anyMatch(Character::isLowerCase);
     }
 }

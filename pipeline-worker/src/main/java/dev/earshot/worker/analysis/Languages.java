@@ -5,8 +5,9 @@ import static java.lang.Character.UnicodeScript.HANGUL;
 import static java.lang.Character.UnicodeScript.HIRAGANA;
 import static java.lang.Character.UnicodeScript.KATAKANA;
 
+import dev.earshot.embedding.Lazy;
+import dev.earshot.embedding.Passage;
 import dev.earshot.worker.analysis.model.LanguageModel;
-import dev.earshot.worker.analysis.model.Passage;
 import jakarta.inject.Singleton;
 import java.lang.Character.UnicodeScript;
 import java.util.Arrays;

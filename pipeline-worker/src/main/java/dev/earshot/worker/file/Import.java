@@ -103,7 +103,8 @@ final class Import {
     }
 
     private boolean isFull() {
-        int maxPosts = plan.contentAnalysisActions().isEmpty() ? MAX_POSTS : MAX_ANALYSED_POSTS;
+        boolean isPlain = plan.contentAnalysisActions().isEmpty() && Boolean.FALSE.equals(plan.embed());
+        int maxPosts = isPlain ? MAX_POSTS : MAX_ANALYSED_POSTS;
         return posts.size() >= maxPosts || records >= MAX_RECORDS || bytes >= MAX_BYTES;
     }
 

@@ -2,7 +2,7 @@ package dev.earshot.worker.file;
 
 import dev.earshot.contracts.Json;
 import dev.earshot.contracts.internal.UploadChunk;
-import dev.earshot.contracts.post.Post;
+import dev.earshot.contracts.post.CollectedPost;
 import dev.earshot.contracts.run.Ending;
 import dev.earshot.contracts.run.ImportPlan;
 import dev.earshot.contracts.run.Results;
@@ -13,7 +13,9 @@ import dev.earshot.contracts.run.RunState;
 import dev.earshot.contracts.run.Step;
 import dev.earshot.kit.peer.Peer;
 import dev.earshot.kit.peer.Peers;
-import dev.earshot.worker.analysis.Enrichment;
+import dev.earshot.worker.enrich.Enrichment;
+import dev.earshot.worker.enrich.Enrichments;
+import dev.earshot.worker.enrich.Wishes;
 import dev.earshot.worker.file.archive.LargeWindow;
 import dev.earshot.worker.job.Job;
 import dev.earshot.worker.job.Postponed;
@@ -24,7 +26,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
@@ -33,16 +34,16 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 @Singleton
 class ImportJob implements Job {
     private final Peer datasetService;
-    private final Enrichment enrichment;
+    private final Enrichments enrichments;
     private final long maxExpandedBytes;
     private final LargeWindow largeWindow = new LargeWindow(Duration.ofSeconds(10));
 
     ImportJob(
             Peers peers,
-            Enrichment enrichment,
+            Enrichments enrichments,
             @ConfigProperty(name = "earshot.max-expanded-size") MemorySize maxExpandedSize) {
         this.datasetService = peers.owner(RunOwner.DATASET);
-        this.enrichment = enrichment;
+        this.enrichments = enrichments;
         this.maxExpandedBytes = maxExpandedSize.asLongValue();
     }
 
@@ -57,7 +58,8 @@ class ImportJob implements Job {
         var tally = new ImportTally(
                 run.checkpoint(ImportTally.Checkpoint.class).orElse(ImportTally.Checkpoint.START),
                 run.state().report());
-        var reading = new Import(plan, tally, batch -> send(run, plan, tally, batch));
+        Enrichment enrichment = enrichments.open(run, Wishes.of(plan));
+        var reading = new Import(plan, tally, batch -> send(run, enrichment, tally, batch));
         Charset encoding = plan.encoding() == null ? null : Charset.forName(plan.encoding());
         while (tally.file() < plan.files().size()) {
             try (var unpacker = new Unpacker(maxExpandedBytes, largeWindow, encoding)) {
@@ -83,20 +85,17 @@ class ImportJob implements Job {
     }
 
     /** An archive's files need not be read in the order in which they lie, so progress is kept from going back. */
-    private void send(RunChannel run, ImportPlan plan, ImportTally tally, Import.Batch batch) {
+    private void send(RunChannel run, Enrichment enrichment, ImportTally tally, Import.Batch batch) {
+        List<CollectedPost> posts = enrichment.enrich(batch.posts().stream()
+                .map(enrichments::withLanguage)
+                .map(CollectedPost::of)
+                .toList());
         RunState state = run.state()
-                .withProgress(Math.max(run.state().progress().done(), batch.bytesDone()), plan.plannedWork())
+                .withProgress(
+                        Math.max(run.state().progress().done(), batch.bytesDone()),
+                        run.plan().plannedWork())
                 .withCheckpoint(Json.write(tally.checkpoint()))
-                .withReport(tally.report(warnings(plan)));
-        List<Post> posts = batch.posts().stream().map(enrichment::withLanguage).toList();
-        run.send(state, Results.ofPosts(enrichment.analyze(posts, plan.contentAnalysisActions()), batch.comments()));
-    }
-
-    private List<String> warnings(ImportPlan plan) {
-        List<String> warnings = new ArrayList<>(enrichment.warningsFor(plan.contentAnalysisActions()));
-        if (Boolean.TRUE.equals(plan.embed())) {
-            warnings.add("embed had no effect: this version has no search by meaning.");
-        }
-        return warnings;
+                .withReport(tally.report());
+        run.send(enrichment.recordedIn(state), Results.ofPosts(posts, batch.comments()));
     }
 }

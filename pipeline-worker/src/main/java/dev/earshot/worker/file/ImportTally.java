@@ -167,15 +167,14 @@ final class ImportTally {
                 List.copyOf(passedOver));
     }
 
-    Report report(List<String> warningsOfRun) {
+    Report report() {
         return new Report(
                 yields.entrySet().stream()
                         .map(of -> sourceReport(of.getKey(), of.getValue()))
                         .toList(),
                 skipped,
                 List.copyOf(problems),
-                Stream.concat(warningsOfRun.stream(), warnings.all().stream().map(Warnings.Warning::sentence))
-                        .toList());
+                warnings.all().stream().map(Warnings.Warning::sentence).toList());
     }
 
     /** A file with nothing usable fails the run. One that broke off fails it only when no post was stored. */

@@ -12,13 +12,20 @@ import dev.earshot.contracts.run.Step;
 import dev.earshot.kit.api.ApiException;
 import dev.earshot.kit.peer.Peer;
 import dev.earshot.kit.peer.Peers;
+import dev.earshot.worker.analysis.Analyzer;
+import dev.earshot.worker.analysis.Languages;
+import dev.earshot.worker.enrich.Troubles;
 import dev.earshot.worker.job.Job;
 import dev.earshot.worker.job.Postponed;
 import dev.earshot.worker.job.RunChannel;
+import dev.earshot.worker.llm.Llm;
+import dev.earshot.worker.source.Errand;
 import dev.earshot.worker.source.Providers;
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Walks a dataset's threads, and profiles the people in them. */
@@ -29,12 +36,18 @@ class AudienceJob implements Job {
 
     private final Peer datasetService;
     private final Providers providers;
-    private final Profiler profiler;
+    private final Languages languages;
+    private final Analyzer analyzer;
+    private final Llm llm;
+    private final Clock clock;
 
-    AudienceJob(Peers peers, Providers providers, Profiler profiler) {
+    AudienceJob(Peers peers, Providers providers, Languages languages, Analyzer analyzer, Llm llm, Clock clock) {
         this.datasetService = peers.owner(RunOwner.DATASET);
         this.providers = providers;
-        this.profiler = profiler;
+        this.languages = languages;
+        this.analyzer = analyzer;
+        this.llm = llm;
+        this.clock = clock;
     }
 
     @Override
@@ -46,9 +59,9 @@ class AudienceJob implements Job {
     public Ending run(RunChannel run) {
         var plan = (AudiencePlan) run.plan();
         run.send(run.state(), Results.NONE);
-        List<Member> members;
+        Walk walk;
         try {
-            members = walk(run.ref().accountId(), plan);
+            walk = walk(run.ref().accountId(), plan);
         } catch (ApiException refusal) {
             if (!ApiException.isNotFound(refusal)) {
                 throw refusal;
@@ -56,7 +69,14 @@ class AudienceJob implements Job {
             return withoutSource(run);
         }
         run.completed(Step.FETCH_POSTS);
-        new Profiling(run, plan, platformsOf(members, run.ref().accountId(), plan), profiler).profile(members);
+        var troubles = new Troubles(run.state().report());
+        Optional<LlmPortraits> portraits = Optional.of(llm)
+                .filter(Llm::isConfigured)
+                .map(model -> new LlmPortraits(model.consult(Errand.of(run)), troubles));
+        var profiler = new Profiler(languages, analyzer, portraits, walk, clock);
+        List<Member> members = walk.members();
+        new Profiling(run, plan, platformsOf(members, run.ref().accountId(), plan), profiler, troubles)
+                .profile(members);
         run.completed(Step.COLLECT_PROFILES, Step.ANALYZE_PROFILES);
         return Ending.COMPLETED;
     }
@@ -73,7 +93,7 @@ class AudienceJob implements Job {
         return Ending.COMPLETED;
     }
 
-    private List<Member> walk(String accountId, AudiencePlan plan) {
+    private Walk walk(String accountId, AudiencePlan plan) {
         var walk = new Walk(plan.totalProfileCount());
         String cursor = null;
         int visited = 0;
@@ -85,7 +105,7 @@ class AudienceJob implements Job {
             visited += page.threads().size();
             cursor = page.next();
         } while (cursor != null && visited < MAX_POSTS);
-        return walk.members();
+        return walk;
     }
 
     private Map<Source, Providers.Choice> platformsOf(List<Member> members, String accountId, AudiencePlan plan) {

@@ -1,6 +1,5 @@
 package dev.earshot.worker.profile;
 
-import dev.earshot.contracts.Text;
 import dev.earshot.contracts.post.Comment;
 import dev.earshot.contracts.post.Post;
 import dev.earshot.worker.analysis.Languages;
@@ -8,6 +7,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -23,19 +23,23 @@ import org.jspecify.annotations.Nullable;
 /** What can be counted from a person's posts and comments. Each is counted once, wherever it was seen. */
 final class Evidence {
     private static final int MAX_SAMPLES = 9;
-    private static final int SAMPLE_LENGTH = 200;
+    private static final int MAX_WRITINGS = 20;
     private static final int MIN_ACTIVE_DAYS = 3;
 
     private final Set<String> counted = new HashSet<>();
     private final DoubleSummaryStatistics engagement = new DoubleSummaryStatistics();
     private final Set<Long> activeDays = new HashSet<>();
-    private final List<String> samples = new ArrayList<>();
+    private final List<Writing> writings = new ArrayList<>();
     private long posts;
     private long comments;
     private long likes;
 
     void add(Post post) {
-        if (count(post.id(), post.fullText(), post.counts().likes(), post.createdAt())) {
+        if (count(
+                post.id(),
+                Writing.of(post.fullText(), post.language()),
+                post.counts().likes(),
+                post.createdAt())) {
             posts++;
             if (post.counts().likes() != null) {
                 engagement.accept(post.counts().engagementRate());
@@ -44,7 +48,7 @@ final class Evidence {
     }
 
     void add(Comment comment) {
-        if (count(comment.id(), comment.text(), comment.likes(), comment.createdAt())) {
+        if (count(comment.id(), Writing.of(comment.text(), null), comment.likes(), comment.createdAt())) {
             comments++;
         }
     }
@@ -59,6 +63,15 @@ final class Evidence {
 
     long likes() {
         return likes;
+    }
+
+    /** The first twenty: those in the dataset, the newest first, and then those from the platform. */
+    List<Writing> writings() {
+        return Collections.unmodifiableList(writings);
+    }
+
+    int activeDays() {
+        return activeDays.size();
     }
 
     /** The mean over their posts. Comments have no views to measure against. */
@@ -94,6 +107,8 @@ final class Evidence {
     /** The language of most of their first items; or, when each is too short to tell, of those together. */
     @Nullable
     String language(Languages languages) {
+        List<String> samples =
+                writings.stream().limit(MAX_SAMPLES).map(Writing::text).toList();
         return samples.stream()
                 .flatMap(text -> Stream.ofNullable(languages.detect(text)))
                 .collect(Collectors.groupingBy(code -> code, LinkedHashMap::new, Collectors.counting()))
@@ -104,7 +119,7 @@ final class Evidence {
                 .orElseGet(() -> languages.detect(String.join("\n", samples)));
     }
 
-    private boolean count(String id, String text, @Nullable Long itemLikes, @Nullable Instant createdAt) {
+    private boolean count(String id, Writing writing, @Nullable Long itemLikes, @Nullable Instant createdAt) {
         if (!counted.add(id)) {
             return false;
         }
@@ -112,8 +127,8 @@ final class Evidence {
         if (createdAt != null) {
             activeDays.add(LocalDate.ofInstant(createdAt, ZoneOffset.UTC).toEpochDay());
         }
-        if (samples.size() < MAX_SAMPLES) {
-            samples.add(Text.cut(text, SAMPLE_LENGTH));
+        if (writings.size() < MAX_WRITINGS && !writing.text().isEmpty()) {
+            writings.add(writing);
         }
         return true;
     }

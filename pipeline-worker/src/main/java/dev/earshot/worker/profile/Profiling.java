@@ -8,6 +8,7 @@ import dev.earshot.contracts.run.Outcome;
 import dev.earshot.contracts.run.Report;
 import dev.earshot.contracts.run.Report.SourceReport;
 import dev.earshot.contracts.run.Results;
+import dev.earshot.worker.enrich.Troubles;
 import dev.earshot.worker.job.Postponed;
 import dev.earshot.worker.job.RunChannel;
 import dev.earshot.worker.source.Errand;
@@ -31,13 +32,12 @@ import java.util.Set;
  */
 final class Profiling {
     private static final int BATCH = 3 * Fetched.CONCURRENCY;
-    private static final List<String> WARNINGS = List.of(
-            "This version fills a profile with the platform's facts and with counts. Interests, tone, scores and the summary stay null.");
 
     private final RunChannel run;
     private final AudiencePlan plan;
     private final Map<Source, Providers.Choice> platforms;
     private final Profiler profiler;
+    private final Troubles troubles;
     private final Set<String> done;
     private final Map<Source, Tally> tallies = new EnumMap<>(Source.class);
     private int waits;
@@ -45,12 +45,18 @@ final class Profiling {
     /** @param waits rate limits waited out since the last batch */
     record Checkpoint(List<String> done, Map<Source, Tally> tallies, int waits) {}
 
-    Profiling(RunChannel run, AudiencePlan plan, Map<Source, Providers.Choice> platforms, Profiler profiler) {
+    Profiling(
+            RunChannel run,
+            AudiencePlan plan,
+            Map<Source, Providers.Choice> platforms,
+            Profiler profiler,
+            Troubles troubles) {
         Checkpoint from = run.checkpoint(Checkpoint.class).orElse(new Checkpoint(List.of(), Map.of(), 0));
         this.run = run;
         this.plan = plan;
         this.platforms = platforms;
         this.profiler = profiler;
+        this.troubles = troubles;
         this.done = new LinkedHashSet<>(from.done());
         this.tallies.putAll(from.tallies());
         this.waits = from.waits();
@@ -72,16 +78,17 @@ final class Profiling {
 
     /** Those whom a rate limit kept back are asked for again after it, unless it has been waited out too often. */
     private void sendUnlessLimited(List<Member> batch, List<Fetched<Optional<Person>>> people, int total) {
-        List<Profile> profiles = new ArrayList<>();
+        List<Profiler.Subject> subjects = new ArrayList<>();
         Duration wait = Duration.ZERO;
         for (int i = 0; i < batch.size(); i++) {
             Optional<Duration> asked = people.get(i).retryAfter().filter(delay -> waits < Fetched.MAX_WAITS);
             if (asked.isPresent()) {
                 wait = Collections.max(List.of(wait, asked.get()));
             } else {
-                profiles.add(profile(batch.get(i), people.get(i)));
+                subjects.add(take(batch.get(i), people.get(i)));
             }
         }
+        List<Profile> profiles = profiler.profile(subjects);
         waits = profiles.isEmpty() ? waits + 1 : 0;
         send(total, profiles);
         if (profiles.size() < batch.size()) {
@@ -100,18 +107,19 @@ final class Profiling {
                 : Collections.nCopies(members.size(), new Fetched.Got<>(Optional.empty()));
     }
 
-    private Profile profile(Member member, Fetched<Optional<Person>> answer) {
+    private Profiler.Subject take(Member member, Fetched<Optional<Person>> answer) {
         Refusal refusal = answer instanceof Fetched.Refused<Optional<Person>> refused ? refused.refusal() : null;
         Optional<Person> person = answer.value().flatMap(found -> found);
         done.add(member.key());
         Tally tally = tallyOf(member.source());
         tallies.put(
                 member.source(), refusal == null ? tally.afterAnswer(person.isPresent()) : tally.afterRefusal(refusal));
-        return profiler.profile(member, person);
+        return new Profiler.Subject(member, person);
     }
 
     private void send(int total, List<Profile> profiles) {
-        var report = new Report(tallies.keySet().stream().map(this::reportOn).toList(), 0, List.of(), WARNINGS);
+        var report =
+                new Report(tallies.keySet().stream().map(this::reportOn).toList(), 0, List.of(), troubles.warnings());
         String checkpoint = Json.write(new Checkpoint(List.copyOf(done), tallies, waits));
         run.send(
                 run.state().withProgress(done.size(), total).withReport(report).withCheckpoint(checkpoint),

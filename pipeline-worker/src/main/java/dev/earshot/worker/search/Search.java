@@ -8,7 +8,7 @@ import dev.earshot.contracts.run.Results;
 import dev.earshot.contracts.run.RunState;
 import dev.earshot.contracts.run.SearchPlan;
 import dev.earshot.contracts.run.Step;
-import dev.earshot.worker.analysis.Enrichment;
+import dev.earshot.worker.enrich.Enrichment;
 import dev.earshot.worker.job.Postponed;
 import dev.earshot.worker.job.RunChannel;
 import java.time.Duration;
@@ -52,7 +52,8 @@ final class Search {
     }
 
     private void send(Gathering.Batch batch) {
-        List<CollectedPost> posts = enrichment.analyze(batch.posts(), plan.contentAnalysisActions());
+        List<CollectedPost> posts =
+                enrichment.enrich(batch.posts().stream().map(CollectedPost::of).toList());
         List<Comment> comments = new ArrayList<>();
         long size = 0;
         for (Comment comment : batch.comments()) {
@@ -70,10 +71,9 @@ final class Search {
     private RunState checkpointed() {
         SearchCheckpoint checkpoint = gathering.checkpoint();
         int done = checkpoint.taken().size();
-        return run.state()
+        return enrichment.recordedIn(run.state()
                 .withCheckpoint(Json.write(checkpoint))
                 .withProgress(done, gathering.isDone() ? done : plan.count())
-                .withReport(SearchReports.of(
-                        plan, gathering.lanes(), enrichment.warningsFor(plan.contentAnalysisActions())));
+                .withReport(SearchReports.of(plan, gathering.lanes())));
     }
 }

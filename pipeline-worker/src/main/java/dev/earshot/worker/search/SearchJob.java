@@ -6,7 +6,8 @@ import dev.earshot.contracts.run.Ending;
 import dev.earshot.contracts.run.RunKind;
 import dev.earshot.contracts.run.SearchPlan;
 import dev.earshot.contracts.run.SearchQuery;
-import dev.earshot.worker.analysis.Enrichment;
+import dev.earshot.worker.enrich.Enrichments;
+import dev.earshot.worker.enrich.Wishes;
 import dev.earshot.worker.job.Job;
 import dev.earshot.worker.job.RunChannel;
 import dev.earshot.worker.source.Errand;
@@ -24,13 +25,13 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 class SearchJob implements Job {
     private final Providers providers;
-    private final Enrichment enrichment;
+    private final Enrichments enrichments;
     private final Clock clock;
 
-    SearchJob(Providers providers, Enrichment enrichment, Clock clock) {
+    SearchJob(Providers providers, Enrichments enrichments, Clock clock) {
         this.clock = clock;
         this.providers = providers;
-        this.enrichment = enrichment;
+        this.enrichments = enrichments;
     }
 
     @Override
@@ -45,8 +46,8 @@ class SearchJob implements Job {
         SearchCheckpoint from =
                 run.checkpoint(SearchCheckpoint.class).orElseGet(() -> SearchCheckpoint.initial(queries.size()));
         var gathering = new Gathering(
-                plan, lanesFor(queries, plan, from), from.taken(), Errand.of(run), enrichment::withLanguage, clock);
-        return new Search(run, plan, gathering, enrichment).run();
+                plan, lanesFor(queries, plan, from), from.taken(), Errand.of(run), enrichments::withLanguage, clock);
+        return new Search(run, plan, gathering, enrichments.open(run, Wishes.of(plan))).run();
     }
 
     private List<Lane> lanesFor(List<Query> queries, SearchPlan plan, SearchCheckpoint from) {

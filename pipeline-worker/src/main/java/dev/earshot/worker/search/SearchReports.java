@@ -20,22 +20,17 @@ final class SearchReports {
 
     private SearchReports() {}
 
-    static Report of(SearchPlan plan, List<Lane> lanes, List<String> analysisWarnings) {
+    static Report of(SearchPlan plan, List<Lane> lanes) {
         List<Report.SourceReport> sources = lanes.stream()
                 .map(lane -> lane.query().source())
                 .distinct()
                 .map(source ->
                         of(source, lanes, lanes.stream().mapToInt(Lane::count).sum() >= plan.count()))
                 .toList();
-        List<String> warnings = new ArrayList<>(analysisWarnings);
+        List<String> warnings = new ArrayList<>();
         lanes.stream().flatMap(SearchReports::caveats).distinct().forEach(warnings::add);
         countryIgnored(plan, lanes).ifPresent(warnings::add);
-        if (plan.enableVisualRecognition()) {
-            warnings.add("enable_visual_recognition had no effect: this version does not read images.");
-        }
-        if (plan.enableTranscribing()) {
-            warnings.add("enable_transcribing had no effect: this version does not transcribe.");
-        }
+
         long skipped =
                 lanes.stream().mapToLong(lane -> lane.state().log().skipped()).sum();
         return new Report(sources, skipped, List.of(), warnings);

@@ -92,7 +92,8 @@ public sealed interface Fetched<T> {
         }
     }
 
-    private static <I, T> List<T> concurrently(List<I> inputs, Function<I, T> work) {
+    /** For any blocking work. The results are in the order of the inputs. */
+    static <I, T> List<T> concurrently(List<I> inputs, Function<I, T> work) {
         List<Callable<T>> calls = inputs.stream()
                 .<Callable<T>>map(input -> () -> work.apply(input))
                 .toList();

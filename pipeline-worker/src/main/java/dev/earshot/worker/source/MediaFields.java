@@ -36,6 +36,10 @@ public final class MediaFields {
         return version(url, MissingNode.getInstance());
     }
 
+    public static @Nullable String address(JsonNode url) {
+        return Fields.webAddress(Fields.text(url));
+    }
+
     public static @Nullable Media avatar(JsonNode url) {
         return media(Media.Type.IMAGE, unsized(url), null).findFirst().orElse(null);
     }

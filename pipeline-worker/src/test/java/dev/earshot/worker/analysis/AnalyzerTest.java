@@ -11,6 +11,8 @@ import dev.earshot.contracts.post.Analysis;
 import dev.earshot.contracts.post.AnalysisAction;
 import dev.earshot.contracts.post.CollectedPost;
 import dev.earshot.contracts.post.Post;
+import dev.earshot.embedding.Meaning;
+import dev.earshot.worker.analysis.text.Usage;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
@@ -21,7 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class AnalyzerTest {
-    private static final Analyzer ANALYZER = new Analyzer();
+    private static final Analyzer ANALYZER = Posts.ANALYZER;
     private static final List<AnalysisAction> BOTH = List.of(SENTIMENT, EMOTIONS);
 
     @ParameterizedTest
@@ -69,15 +71,28 @@ class AnalyzerTest {
     }
 
     @Test
-    void carriesOutEachSupportedActionOnceAndIgnoresTheRest() {
+    void carriesOutEveryActionThatIsAskedForOnce() {
         Post post = saying("Lovely coffee");
 
-        assertThat(Stream.of(AnalysisAction.values()).filter(ANALYZER::supports))
-                .containsOnly(SENTIMENT, EMOTIONS);
+        assertThat(analyses(post, List.of(AnalysisAction.values())))
+                .extracting(Analysis::action)
+                .containsExactlyInAnyOrder(AnalysisAction.values());
         assertThat(analyses(post, List.of(HOOK, SENTIMENT, SENTIMENT)))
                 .extracting(Analysis::action)
-                .containsExactly(SENTIMENT);
-        assertThat(ANALYZER.analyze(List.of(post), List.of(HOOK))).containsExactly(new CollectedPost(post, List.of()));
+                .containsExactly(SENTIMENT, HOOK);
+    }
+
+    @Test
+    void aLongerPostOnAQuerysSubjectIsNearerThanAShortOneOnAnother() {
+        Meaning query = ANALYZER.read("dog", null, new Usage()).meaningAsQuery();
+        List<Double> nearness = Stream.of(
+                        "Home", "We brought our puppy along, and he slept in his carrier for the whole journey.")
+                .map(text -> ANALYZER.analyze(List.of(CollectedPost.of(saying(text))), List.of(), true, new Usage())
+                        .get(0))
+                .map(post -> query.similarity(Meaning.from(post.embedding()).orElseThrow()))
+                .toList();
+
+        assertThat(nearness).isSorted();
     }
 
     @Test
@@ -127,7 +142,9 @@ class AnalyzerTest {
 
         List<CompletableFuture<List<CollectedPost>>> callers = IntStream.range(0, 16)
                 .mapToObj(caller -> CompletableFuture.supplyAsync(
-                        () -> ANALYZER.analyze(posts, BOTH), work -> new Thread(work).start()))
+                        () -> ANALYZER.analyze(
+                                posts.stream().map(CollectedPost::of).toList(), BOTH, false, new Usage()),
+                        work -> new Thread(work).start()))
                 .toList();
 
         assertThat(callers).allSatisfy(caller -> assertThat(caller.join()).isEqualTo(oneByOne));
@@ -138,6 +155,8 @@ class AnalyzerTest {
     }
 
     private static List<Analysis> analyses(Post post, List<AnalysisAction> actions) {
-        return ANALYZER.analyze(List.of(post), actions).get(0).analyses();
+        return ANALYZER.analyze(List.of(CollectedPost.of(post)), actions, false, new Usage())
+                .get(0)
+                .analyses();
     }
 }

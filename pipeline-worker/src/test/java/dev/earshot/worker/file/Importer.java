@@ -124,18 +124,18 @@ final class Importer {
                 .mapToObj(n -> new ImportPlan.File("file" + (n + 1), files[n].length))
                 .toList();
         var plan = new ImportPlan(
-                stored, List.of(), null, format, null, new TableOptions(source, columns, zone, order), UPLOADED);
+                stored, List.of(), 0, false, format, null, new TableOptions(source, columns, zone, order), UPLOADED);
         List<Import.Batch> batches = new ArrayList<>();
         var tally = new ImportTally(ImportTally.Checkpoint.START, Report.EMPTY);
         while (tally.file() < files.length) {
             execute(plan, files, tally, batches);
             tally = new ImportTally(
-                    Json.read(Json.write(tally.checkpoint()), ImportTally.Checkpoint.class), tally.report(List.of()));
+                    Json.read(Json.write(tally.checkpoint()), ImportTally.Checkpoint.class), tally.report());
         }
         return new Imported(
                 batches.stream().flatMap(batch -> batch.posts().stream()).toList(),
                 batches.stream().flatMap(batch -> batch.comments().stream()).toList(),
-                tally.report(List.of()),
+                tally.report(),
                 tally.failure().orElse(""));
     }
 

@@ -201,7 +201,7 @@ class GatheringTest {
                 comments.addAll(batch.comments());
             }
         }
-        return SearchReports.of(plan, gathering.lanes(), List.of());
+        return SearchReports.of(plan, gathering.lanes());
     }
 
     private Gathering resume(SearchPlan plan, SearchCheckpoint from) {

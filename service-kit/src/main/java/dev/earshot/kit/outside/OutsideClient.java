@@ -12,11 +12,11 @@ import java.net.ProxySelector;
 import java.net.URI;
 import java.net.UnknownHostException;
 import java.net.http.HttpHeaders;
-import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
@@ -49,7 +49,7 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
  */
 @Singleton
 public class OutsideClient {
-    private static final int MAX_ANSWER_BYTES = 16 << 20;
+
     private static final int MAX_CONNECTIONS = 256;
 
     private final AddressGuard guard;
@@ -59,7 +59,7 @@ public class OutsideClient {
     /** Has a pool of its own, so that no connection to an operator's private host is lent to a user's address. */
     private final CloseableHttpClient toPublicHosts;
 
-    private final Duration timeout;
+    private final Duration usualTimeout;
 
     public OutsideClient(
             @ConfigProperty(name = "earshot.offline") boolean offline,
@@ -75,7 +75,7 @@ public class OutsideClient {
                 offline ? ProxySelector.of(null) : ProxySelector.getDefault(),
                 userAgent);
         this.toPublicHosts = client(publicHosts, ProxySelector.of(null), userAgent);
-        this.timeout = timeout;
+        this.usualTimeout = timeout;
     }
 
     public OutsideAnswer send(OutsideRequest request) throws OutsideException {
@@ -90,18 +90,19 @@ public class OutsideClient {
         if (!guard.allows(address)) {
             throw new OutsideException(host + " was not called, because EARSHOT_OFFLINE is true", Kind.FORBIDDEN);
         }
-        HttpUriRequestBase call = callFor(request);
+        Duration timeout = Objects.requireNonNullElse(request.timeout(), usualTimeout);
+        HttpUriRequestBase call = callFor(request, timeout);
         // A socket's time-out starts again with every byte, so it would never end an answer that trickles.
         Future<Void> deadline = CompletableFuture.runAsync(
                 call::cancel,
                 CompletableFuture.delayedExecutor(timeout.toMillis(), TimeUnit.MILLISECONDS, Runnable::run));
         try {
-            return clientFor(request).execute(call, response -> read(call, address, response));
+            return clientFor(request).execute(call, response -> read(call, request, response));
         } catch (IOException | IllegalStateException | IllegalArgumentException e) {
             throw call.isCancelled() && !(e instanceof TooLarge)
                     ? new OutsideException(
                             "%s did not answer within %d s".formatted(host, timeout.toSeconds()), Kind.EXCESSIVE)
-                    : explain(host, e);
+                    : explain(request, e);
         } finally {
             deadline.cancel(false);
         }
@@ -120,17 +121,22 @@ public class OutsideClient {
         return anywhere;
     }
 
-    private static HttpUriRequestBase callFor(OutsideRequest request) {
+    private static HttpUriRequestBase callFor(OutsideRequest request, Duration timeout) {
         var call = new HttpUriRequestBase(request.body() == null ? "GET" : "POST", request.address());
+        // The client's own limit on silence, three minutes, would cut a longer time-out short.
+        call.setConfig(RequestConfig.custom()
+                .setProtocolUpgradeEnabled(false)
+                .setResponseTimeout(timeout.toSeconds() + 1, TimeUnit.SECONDS)
+                .build());
         request.headers().forEach(call::setHeader);
         call.setHeader("Accept-Encoding", "gzip");
         if (request.body() != null) {
-            call.setEntity(new ByteArrayEntity(request.body().getBytes(StandardCharsets.UTF_8), null));
+            call.setEntity(new ByteArrayEntity(request.body().array(), null));
         }
         return call;
     }
 
-    private static OutsideAnswer read(HttpUriRequestBase call, URI address, ClassicHttpResponse response)
+    private static OutsideAnswer read(HttpUriRequestBase call, OutsideRequest request, ClassicHttpResponse response)
             throws IOException {
         Map<String, List<String>> fields = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         for (Header header : response.getHeaders()) {
@@ -139,18 +145,18 @@ public class OutsideClient {
         HttpHeaders headers = HttpHeaders.of(fields, (name, value) -> true);
         byte[] body = response.getEntity() == null
                 ? new byte[0]
-                : bounded(call, response.getEntity().getContent());
+                : bounded(call, response.getEntity().getContent(), request.maxAnswerBytes());
         if (body.length > 0 && headers.firstValue("Content-Encoding").orElse("").equalsIgnoreCase("gzip")) {
             try (var expanding = new GZIPInputStream(new ByteArrayInputStream(body))) {
-                body = bounded(call, expanding);
+                body = bounded(call, expanding, request.maxAnswerBytes());
             }
         }
-        return new OutsideAnswer(address, response.getCode(), headers, body);
+        return new OutsideAnswer(request.address(), response.getCode(), headers, body);
     }
 
-    private static byte[] bounded(HttpUriRequestBase call, InputStream content) throws IOException {
-        byte[] bytes = content.readNBytes(MAX_ANSWER_BYTES + 1);
-        if (bytes.length > MAX_ANSWER_BYTES) {
+    private static byte[] bounded(HttpUriRequestBase call, InputStream content, int maxBytes) throws IOException {
+        byte[] bytes = content.readNBytes(maxBytes + 1);
+        if (bytes.length > maxBytes) {
             // Closing the answer would read it to its end.
             call.cancel();
             throw new TooLarge();
@@ -158,7 +164,8 @@ public class OutsideClient {
         return bytes;
     }
 
-    private static OutsideException explain(String host, Exception failure) {
+    private static OutsideException explain(OutsideRequest request, Exception failure) {
+        String host = request.address().getHost();
         if (failure instanceof PublicHosts.PrivateHost) {
             return new OutsideException(
                     host
@@ -167,7 +174,8 @@ public class OutsideClient {
         }
         if (failure instanceof TooLarge) {
             return new OutsideException(
-                    "%s sent an answer of more than %d MiB".formatted(host, MAX_ANSWER_BYTES >> 20), Kind.EXCESSIVE);
+                    "%s sent an answer of more than %d MiB".formatted(host, request.maxAnswerBytes() >> 20),
+                    Kind.EXCESSIVE);
         }
         if (failure instanceof UnknownHostException) {
             return new OutsideException("The name " + host + " could not be looked up", Kind.UNREACHED);
@@ -202,8 +210,6 @@ public class OutsideClient {
         return HttpClients.custom()
                 .setConnectionManager(connections)
                 .setRoutePlanner(new SystemDefaultRoutePlanner(proxies))
-                .setDefaultRequestConfig(
-                        RequestConfig.custom().setProtocolUpgradeEnabled(false).build())
                 .setUserAgent(userAgent)
                 .evictIdleConnections(TimeValue.ofSeconds(30))
                 .disableRedirectHandling()

@@ -62,9 +62,7 @@ public record Run(
         return updateSeq == seq + 1 ? Verdict.NEXT : Verdict.GAP;
     }
 
-    /** Never more than was held, even if a resumed job found other posts than its first try. */
     long microCreditsUsed() {
-        Long max = plan.maxResults();
-        return plan.kind().microCreditsFor(max == null ? storedCount : Math.min(storedCount, max));
+        return plan.microCreditsFor(storedCount, state.llmPosts());
     }
 }

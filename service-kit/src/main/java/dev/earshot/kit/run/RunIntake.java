@@ -16,7 +16,6 @@ import io.vertx.mutiny.sqlclient.Pool;
 import io.vertx.mutiny.sqlclient.SqlClient;
 import io.vertx.mutiny.sqlclient.SqlConnection;
 import jakarta.inject.Singleton;
-import java.util.Objects;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
 
@@ -54,7 +53,7 @@ public class RunIntake {
     }
 
     public Uni<Run> accept(Caller caller, RunRef run, RunPlan plan) {
-        long price = plan.kind().microCreditsFor(Objects.requireNonNullElse(plan.maxResults(), 0L));
+        long price = plan.maxMicroCredits();
         if (!caller.metered() || price == 0) {
             return saveAndRequest(run, plan);
         }

@@ -1,6 +1,7 @@
 package dev.earshot.kit.run;
 
 import dev.earshot.contracts.run.Ending;
+import dev.earshot.contracts.run.RunKind;
 import dev.earshot.contracts.run.RunOwner;
 import dev.earshot.contracts.run.RunPlan;
 import dev.earshot.contracts.run.RunRef;
@@ -63,8 +64,14 @@ class RunTable {
                 .one(client, row -> row.getBoolean(0));
     }
 
+    /** Pattern detections have routes of their own, and are not among a dataset's runs. */
     Uni<List<Run>> fetch(SqlClient client, String containerId, CreationOrder order) {
-        return Sql.of("SELECT ? FROM run WHERE container_id = ? AND ?", COLUMNS, containerId, order.tail())
+        return Sql.of(
+                        "SELECT ? FROM run WHERE container_id = ? AND plan ->> 'kind' <> ? AND ?",
+                        COLUMNS,
+                        containerId,
+                        RunKind.PATTERN_DETECTION,
+                        order.tail())
                 .list(client, this::read);
     }
 

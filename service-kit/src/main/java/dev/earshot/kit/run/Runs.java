@@ -1,6 +1,7 @@
 package dev.earshot.kit.run;
 
 import dev.earshot.contracts.internal.RunStanding;
+import dev.earshot.contracts.run.RunKind;
 import dev.earshot.kit.Ids;
 import dev.earshot.kit.api.Input;
 import dev.earshot.kit.container.Container;
@@ -37,14 +38,22 @@ public class Runs {
         return table.fetch(pool, container.id(), order).map(fetched -> order.pageOf(fetched, Run::createdAt, Run::id));
     }
 
-    /** With {@code wait}, answers when the run ends or after that many seconds. */
     public Uni<Run> get(Container container, String runId, Input query) {
+        return get(
+                container.accountId(),
+                runId,
+                query,
+                run -> run.ref().containerId().equals(container.id())
+                        && run.plan().kind() != RunKind.PATTERN_DETECTION);
+    }
+
+    /** With {@code wait}, answers when the run ends or after that many seconds. */
+    public Uni<Run> get(String accountId, String runId, Input query, Predicate<Run> isInScope) {
         int wait = query.get("wait")
                 .optional(seconds -> seconds.integer(0, MAX_WAIT_SECONDS))
                 .orElse(0);
         Instant deadline = clock.instant().plusSeconds(wait);
-        Uni<Run> read = find(
-                container.accountId(), runId, run -> run.ref().containerId().equals(container.id()));
+        Uni<Run> read = find(accountId, runId, isInScope);
         return read.chain(run -> wait == 0 || run.status().hasEnded()
                 ? Uni.createFrom().item(run)
                 : untilEnded(runId, deadline).chain(() -> read));
@@ -67,7 +76,7 @@ public class Runs {
 
     private Uni<Run> find(String accountId, String runId, Predicate<Run> isInScope) {
         if (!Ids.isWellFormed(runId)) {
-            throw ownership.runNotFound();
+            return Uni.createFrom().failure(ownership.runNotFound());
         }
         return table.find(pool, accountId, runId)
                 .map(run -> run.filter(isInScope).orElseThrow(ownership::runNotFound));

@@ -20,11 +20,14 @@ class ClientCommandsIT {
 
     @Test
     void listenGoesFromATopicToPostsAndPeople() {
-        String output = succeeding("listen", "cold brew", "--source", "sample", "--count", "20", "--audience", "8");
+        String output =
+                succeeding("listen", "cold brew", "--source", "sample", "--count", "20", "--audience", "8", "--themes");
 
         assertThat(output)
                 .contains("Collecting: 20 of 20", "Stored 20 posts in dataset ds_", "sample: ok, 20 posts")
                 .containsPattern("\\d+ likes, (positive|neutral|negative)")
+                .containsPattern("Topics\\s+cold brew \\(\\d+\\)")
+                .containsPattern("Themes\\s+.+: \\d+ posts, sentiment ")
                 .contains("Built 8 profiles in audience dataset ad_", " on sample");
     }
 

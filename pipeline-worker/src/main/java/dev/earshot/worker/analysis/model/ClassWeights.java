@@ -1,5 +1,6 @@
 package dev.earshot.worker.analysis.model;
 
+import dev.earshot.embedding.Embedder;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;

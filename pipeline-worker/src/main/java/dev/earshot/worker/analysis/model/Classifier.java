@@ -1,5 +1,8 @@
 package dev.earshot.worker.analysis.model;
 
+import dev.earshot.embedding.Bundled;
+import dev.earshot.embedding.Embedder;
+import dev.earshot.embedding.ModelUnavailableException;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;

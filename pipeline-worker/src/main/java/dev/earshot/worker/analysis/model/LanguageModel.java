@@ -1,5 +1,7 @@
 package dev.earshot.worker.analysis.model;
 
+import dev.earshot.embedding.Bundled;
+import dev.earshot.embedding.ModelUnavailableException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;

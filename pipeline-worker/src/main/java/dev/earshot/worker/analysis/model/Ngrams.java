@@ -1,5 +1,6 @@
 package dev.earshot.worker.analysis.model;
 
+import dev.earshot.embedding.Passage;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.IntConsumer;

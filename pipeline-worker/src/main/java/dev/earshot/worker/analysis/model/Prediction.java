@@ -10,7 +10,7 @@ public record Prediction(String likeliest, Map<String, Double> scores) {
     private static final int WHOLE = 10_000;
 
     /** Rounds the other classes down and gives the rest to the likeliest, so that rounding cannot unseat it. */
-    static Prediction of(List<String> labels, double[] probabilities) {
+    public static Prediction of(List<String> labels, double[] probabilities) {
         int likeliest = 0;
         int unassigned = WHOLE;
         int[] parts = new int[probabilities.length];

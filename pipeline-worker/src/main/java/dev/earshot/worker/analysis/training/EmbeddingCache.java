@@ -3,8 +3,8 @@ package dev.earshot.worker.analysis.training;
 import static java.nio.file.StandardOpenOption.APPEND;
 import static java.nio.file.StandardOpenOption.CREATE;
 
-import dev.earshot.worker.analysis.model.Embedder;
-import dev.earshot.worker.analysis.model.Passage;
+import dev.earshot.embedding.Embedder;
+import dev.earshot.embedding.Passage;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;

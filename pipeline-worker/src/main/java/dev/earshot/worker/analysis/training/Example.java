@@ -1,6 +1,6 @@
 package dev.earshot.worker.analysis.training;
 
-import dev.earshot.worker.analysis.model.Passage;
+import dev.earshot.embedding.Passage;
 import java.util.Set;
 
 /** A text with the classes that its raters gave it: usually one, sometimes several. */

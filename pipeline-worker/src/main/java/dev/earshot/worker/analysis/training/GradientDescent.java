@@ -1,7 +1,7 @@
 package dev.earshot.worker.analysis.training;
 
+import dev.earshot.embedding.Embedder;
 import dev.earshot.worker.analysis.model.Classifier;
-import dev.earshot.worker.analysis.model.Embedder;
 import dev.earshot.worker.analysis.model.Ngrams;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,7 +1,9 @@
 package dev.earshot.worker.analysis.training;
 
 import com.fasterxml.jackson.core.type.TypeReference;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.earshot.contracts.Json;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,8 +15,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Reads TweetEval and GoEmotions from a folder laid out as docs/analysis.md describes. */
+/** Reads the public data sets from a folder laid out as docs/analysis.md describes. */
 record LabelledData(Path folder) {
     private static final String NEUTRAL = "neutral";
     private static final List<String> TWEET_CLASSES = List.of("negative", NEUTRAL, "positive");
@@ -32,6 +35,43 @@ record LabelledData(Path folder) {
 
     LabelledSet redditEmotions() throws IOException {
         return reddit(groups("ekman_mapping.json"));
+    }
+
+    /** The Broad Twitter Corpus, then WNUT 2017. */
+    List<TaggedText> namesToLearn() throws IOException {
+        return Stream.concat(tagged("btc/btc.train").stream(), tagged("wnut17/wnut17train.conll").stream())
+                .toList();
+    }
+
+    List<TaggedText> twitterNames() throws IOException {
+        return tagged("btc/btc.dev");
+    }
+
+    List<TaggedText> emergingNames() throws IOException {
+        return tagged("wnut17/emerging.dev.conll");
+    }
+
+    /** The training texts of TweetEval and GoEmotions, without their labels. */
+    List<String> plainTexts() throws IOException {
+        return Stream.concat(tweetSentiment().training().stream(), redditEmotions().training().stream())
+                .map(Example::text)
+                .toList();
+    }
+
+    /** A TweetTopic split, with its own names of topics. */
+    List<Example> topics(String split) throws IOException {
+        List<Example> examples = new ArrayList<>();
+        for (String line : lines("tweet-topic-xl/en_" + split + "_0.jsonl")) {
+            JsonNode row = Json.MAPPER.readTree(line);
+            examples.add(new Example(
+                    row.path("text").asText(),
+                    row.path("topics").valueStream().map(JsonNode::asText).collect(Collectors.toUnmodifiableSet())));
+        }
+        return examples;
+    }
+
+    private List<TaggedText> tagged(String file) throws IOException {
+        return TaggedText.readAll(folder.resolve(file));
     }
 
     private List<Example> tweets(String split) throws IOException {

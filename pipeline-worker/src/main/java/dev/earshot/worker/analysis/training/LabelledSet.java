@@ -1,7 +1,6 @@
 package dev.earshot.worker.analysis.training;
 
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** The examples of one public data set: those to learn from, and those to be scored on. */
@@ -10,7 +9,7 @@ record LabelledSet(String name, List<Example> training, List<Example> validation
 
     /** For tuning: a fifth of the training split stands in for the validation split, which stays unseen. */
     LabelledSet heldOut() {
-        return new LabelledSet(name, rows(row -> row % HELD_OUT_EVERY != 0), rows(row -> row % HELD_OUT_EVERY == 0));
+        return new LabelledSet(name, fifth(training, false), fifth(training, true));
     }
 
     /** The validation examples that have one right answer. */
@@ -20,10 +19,11 @@ record LabelledSet(String name, List<Example> training, List<Example> validation
                 .toList();
     }
 
-    private List<Example> rows(IntPredicate wanted) {
-        return IntStream.range(0, training.size())
-                .filter(wanted)
-                .mapToObj(training::get)
+    /** Every fifth row, or all the others. */
+    static <T> List<T> fifth(List<T> rows, boolean heldOut) {
+        return IntStream.range(0, rows.size())
+                .filter(row -> (row % HELD_OUT_EVERY == 0) == heldOut)
+                .mapToObj(rows::get)
                 .toList();
     }
 }

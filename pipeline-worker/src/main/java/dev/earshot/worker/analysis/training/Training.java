@@ -1,10 +1,10 @@
 package dev.earshot.worker.analysis.training;
 
+import dev.earshot.embedding.Embedder;
+import dev.earshot.embedding.Passage;
 import dev.earshot.worker.analysis.model.ClassWeights;
 import dev.earshot.worker.analysis.model.Classifier;
-import dev.earshot.worker.analysis.model.Embedder;
 import dev.earshot.worker.analysis.model.Ngrams;
-import dev.earshot.worker.analysis.model.Passage;
 import dev.earshot.worker.analysis.model.Rarity;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -96,10 +96,11 @@ public final class InstagramActorRecords {
 
     private static Stream<Media> media(JsonNode part) {
         return MediaFields.media(
-                part.path("type").asText().equals("Video") ? Media.Type.VIDEO : Media.Type.IMAGE,
-                MediaFields.version(
-                        part.path("displayUrl"), part.path("dimensionsWidth"), part.path("dimensionsHeight")),
-                Fields.text(part.path("alt")));
+                        part.path("type").asText().equals("Video") ? Media.Type.VIDEO : Media.Type.IMAGE,
+                        MediaFields.version(
+                                part.path("displayUrl"), part.path("dimensionsWidth"), part.path("dimensionsHeight")),
+                        Fields.text(part.path("alt")))
+                .map(media -> media.withSpeech(null, MediaFields.address(part.path("videoUrl"))));
     }
 
     private static Stream<Comment> thread(JsonNode comment, PostRef post, String parentId, Instant observedAt) {

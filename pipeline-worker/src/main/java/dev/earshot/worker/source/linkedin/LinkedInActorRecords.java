@@ -82,7 +82,9 @@ public final class LinkedInActorRecords {
                                 .flatMap(
                                         image -> MediaFields.media(Media.Type.IMAGE, MediaFields.version(image), null)),
                         MediaFields.media(
-                                Media.Type.VIDEO, MediaFields.unsized(row.at("/postVideo/thumbnailUrl")), null))
+                                        Media.Type.VIDEO, MediaFields.unsized(row.at("/postVideo/thumbnailUrl")), null)
+                                .map(video ->
+                                        video.withSpeech(null, MediaFields.address(row.at("/postVideo/videoUrl")))))
                 .toList();
         var counts = new Counts(
                 null,

@@ -120,9 +120,11 @@ final class MastodonRecords {
                 MediaFields.version(attachment.path("preview_url"), attachment.at("/meta/small")));
         return type.matches("image|video|gifv")
                 ? MediaFields.media(
-                        type.equals("image") ? Media.Type.IMAGE : Media.Type.VIDEO,
-                        sizes,
-                        Fields.text(attachment.path("description")))
+                                type.equals("image") ? Media.Type.IMAGE : Media.Type.VIDEO,
+                                sizes,
+                                Fields.text(attachment.path("description")))
+                        .map(media -> media.withSpeech(
+                                null, type.equals("video") ? MediaFields.address(attachment.path("url")) : null))
                 : Stream.empty();
     }
 }

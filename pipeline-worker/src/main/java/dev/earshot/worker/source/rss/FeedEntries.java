@@ -127,7 +127,16 @@ final class FeedEntries {
                 .limit(20);
         Stream<Media> thumbnail =
                 extension(entry, "thumbnail").flatMap(picture -> media("image", picture.getAttributeValue("url")));
-        List<Media> files = Stream.concat(enclosed, described).distinct().toList();
+        String captions = extension(entry, "subTitle")
+                .flatMap(track -> Stream.ofNullable(linkOf(track.getAttributeValue("href"))))
+                .findFirst()
+                .orElse(null);
+        List<Media> files = Stream.concat(enclosed, described)
+                .distinct()
+                .map(file -> file.type() == Media.Type.VIDEO
+                        ? file.withSpeech(captions, file.versionList().get(0).url())
+                        : file)
+                .toList();
         Stream<Media> shown = bodiesOf(entry)
                 .flatMap(body -> Jsoup.parseBodyFragment(body.getValue()).select("img[src]:not([width=1])").stream())
                 .flatMap(image -> media("image", image.attr("src")));

@@ -74,6 +74,10 @@ public final class TikTokActorRecords {
                                         row.path("isSlideshow").asBoolean() ? Media.Type.IMAGE : Media.Type.VIDEO,
                                         cover,
                                         null)
+                                .map(video -> video.withSpeech(
+                                        TikTokSiteRecords.captionsAmong(
+                                                row.at("/videoMeta/subtitleLinks"), "source", "downloadLink"),
+                                        MediaFields.address(row.at("/videoMeta/downloadAddr"))))
                                 .toList(),
                         TikTokSiteRecords.counts(row, observedAt),
                         Fields.time(Fields.first(row, "/createTimeISO", "/createTime"))));

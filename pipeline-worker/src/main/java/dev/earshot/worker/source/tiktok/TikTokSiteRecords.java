@@ -12,10 +12,12 @@ import dev.earshot.worker.source.Item;
 import dev.earshot.worker.source.MediaFields;
 import dev.earshot.worker.source.Urls;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Maps a video as TikTok's own site receives it, which is what Zeeschuimer saves. */
 public final class TikTokSiteRecords {
@@ -43,10 +45,22 @@ public final class TikTokSiteRecords {
                         urlOf(author, id),
                         Fields.language(record.path("textLanguage")),
                         MediaFields.media(record.has("imagePost") ? Media.Type.IMAGE : Media.Type.VIDEO, cover, null)
+                                .map(video -> video.withSpeech(
+                                        captionsAmong(record.at("/video/subtitleInfos"), "Source", "Url"), null))
                                 .toList(),
                         counts(Fields.first(record, "/statsV2", "/stats"), observedAt),
                         Fields.time(record.path("createTime"))));
         return Item.of(post, "a video needs an id and a desc");
+    }
+
+    /** The address of what was said, and of a machine's translation only where there is nothing else. */
+    static @Nullable String captionsAmong(JsonNode tracks, String sourceField, String addressField) {
+        return Fields.each(tracks)
+                .sorted(Comparator.comparing(
+                        track -> track.path(sourceField).asText().equals("MT")))
+                .flatMap(track -> Stream.ofNullable(MediaFields.address(track.path(addressField))))
+                .findFirst()
+                .orElse(null);
     }
 
     static Counts counts(JsonNode stats, Instant observedAt) {

@@ -14,11 +14,13 @@ import dev.earshot.worker.source.Person;
 import dev.earshot.worker.source.PersonFields;
 import dev.earshot.worker.source.call.Parameters;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Maps the posts in one answer of X's API, whose authors and media stand apart from them in {@code includes}. */
 final class XRecords {
@@ -28,7 +30,7 @@ final class XRecords {
                     "author_id,created_at,lang,public_metrics,conversation_id,referenced_tweets,entities,attachments,note_tweet")
             .and("expansions", "author_id,attachments.media_keys")
             .and("user.fields", "name,username,profile_image_url")
-            .and("media.fields", "type,url,preview_image_url,width,height,alt_text");
+            .and("media.fields", "type,url,preview_image_url,width,height,alt_text,variants");
 
     static final Parameters USER_FIELDS = Parameters.of(
             "user.fields",
@@ -102,9 +104,21 @@ final class XRecords {
     private Stream<Media> media(JsonNode key) {
         return Stream.ofNullable(media.get(key.asText()))
                 .flatMap(each -> MediaFields.media(
-                        Tweets.typeOf(each),
-                        MediaFields.version(Fields.first(each, "/url", "/preview_image_url"), each),
-                        Fields.text(each.path("alt_text"))));
+                                Tweets.typeOf(each),
+                                MediaFields.version(Fields.first(each, "/url", "/preview_image_url"), each),
+                                Fields.text(each.path("alt_text")))
+                        .map(found -> found.withSpeech(null, smallestRecording(each))));
+    }
+
+    /** An animated GIF has variants too, but no sound. */
+    private static @Nullable String smallestRecording(JsonNode media) {
+        return Fields.each(media.path("variants"))
+                .filter(variant -> media.path("type").asText().equals("video")
+                        && variant.path("content_type").asText().equals("video/mp4"))
+                .min(Comparator.comparingLong(
+                        variant -> variant.path("bit_rate").asLong()))
+                .map(variant -> MediaFields.address(variant.path("url")))
+                .orElse(null);
     }
 
     private static JsonNode referenced(JsonNode tweet, String type) {

@@ -82,7 +82,9 @@ public final class YtDlpRecords {
                         Fields.textOrEmpty(video.path("description")),
                         source == Source.YOUTUBE ? YouTubeRecords.watchUrl(id) : url,
                         Fields.language(video.path("language")),
-                        MediaFields.media(Media.Type.VIDEO, picture, null).toList(),
+                        MediaFields.media(Media.Type.VIDEO, picture, null)
+                                .map(media -> media.withSpeech(captionsOf(video), null))
+                                .toList(),
                         new Counts(
                                 Fields.count(video.path("view_count")),
                                 Fields.count(video.path("like_count")),
@@ -144,5 +146,16 @@ public final class YtDlpRecords {
                                 Fields.count(comment.path("like_count")),
                                 Fields.time(comment.path("timestamp")),
                                 observedAt)));
+    }
+
+    /** In the video's own language, and its author's before the automatic ones. */
+    private static @Nullable String captionsOf(JsonNode video) {
+        String language = Post.languageOfTag(video.path("language").asText("en"));
+        return Stream.of("subtitles", "automatic_captions")
+                .flatMap(kind -> Fields.each(video.path(kind).path(language)))
+                .filter(track -> track.path("ext").asText().equals("vtt"))
+                .flatMap(track -> Stream.ofNullable(MediaFields.address(track.path("url"))))
+                .findFirst()
+                .orElse(null);
     }
 }

@@ -6,10 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.earshot.contracts.post.Analysis;
 import dev.earshot.contracts.post.AnalysisAction;
+import dev.earshot.contracts.post.CollectedPost;
 import dev.earshot.contracts.post.Post;
-import dev.earshot.worker.analysis.Analyzer;
 import dev.earshot.worker.analysis.Languages;
 import dev.earshot.worker.analysis.Posts;
+import dev.earshot.worker.analysis.text.Usage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -43,8 +44,12 @@ class AccuracyTest {
                 .distinct()
                 .map(text -> Posts.saying(text).withLanguage(languages.detect(text)))
                 .toList();
-        new Analyzer()
-                .analyze(posts, List.of(SENTIMENT, EMOTIONS))
+        Posts.ANALYZER
+                .analyze(
+                        posts.stream().map(CollectedPost::of).toList(),
+                        List.of(SENTIMENT, EMOTIONS),
+                        false,
+                        new Usage())
                 .forEach(collected -> ANALYSES.put(collected.post().text(), collected.analyses()));
     }
 

@@ -3,9 +3,9 @@ package dev.earshot.worker.analysis.training;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.earshot.contracts.post.AnalysisAction;
+import dev.earshot.embedding.Passage;
 import dev.earshot.worker.analysis.model.Classifier;
 import dev.earshot.worker.analysis.model.Ngrams;
-import dev.earshot.worker.analysis.model.Passage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

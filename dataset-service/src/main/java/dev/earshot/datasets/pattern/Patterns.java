@@ -1,0 +1,108 @@
+package dev.earshot.datasets.pattern;
+
+import dev.earshot.contracts.post.Themes;
+import dev.earshot.contracts.run.PatternPlan;
+import dev.earshot.kit.Ids;
+import dev.earshot.kit.api.ApiException;
+import dev.earshot.kit.api.Input;
+import dev.earshot.kit.container.Container;
+import dev.earshot.kit.container.Containers;
+import dev.earshot.kit.identity.Caller;
+import dev.earshot.kit.run.Run;
+import dev.earshot.kit.run.RunIntake;
+import dev.earshot.kit.run.Runs;
+import dev.earshot.kit.sql.Columns;
+import dev.earshot.kit.sql.Sql;
+import io.smallrye.mutiny.Uni;
+import io.vertx.mutiny.sqlclient.Pool;
+import io.vertx.mutiny.sqlclient.Row;
+import io.vertx.mutiny.sqlclient.SqlConnection;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** A pattern is the themes that one detection found in a dataset. It lasts as long as the dataset does. */
+@Singleton
+public class Patterns {
+
+    private static final int MAX_NAME = 255;
+    private static final int MAX_QUESTION = 2000;
+
+    private final Containers datasets;
+    private final RunIntake intake;
+    private final Runs runs;
+    private final Pool pool;
+
+    Patterns(Containers datasets, RunIntake intake, Runs runs, Pool pool) {
+        this.datasets = datasets;
+        this.intake = intake;
+        this.runs = runs;
+        this.pool = pool;
+    }
+
+    /** A detection that starts over replaces what it found before. */
+    public static Uni<Void> store(SqlConnection transaction, Run run, Themes themes, Instant madeAt) {
+        return Sql.of(
+                        """
+                INSERT INTO pattern (id, run_id, container_id, themes, created_at)
+                VALUES (?, ?, ?, ?, ?)
+                ON CONFLICT (id) DO UPDATE SET themes = excluded.themes, created_at = excluded.created_at
+                WHERE excluded.created_at > pattern.created_at""",
+                        ((PatternPlan) run.plan()).patternId(),
+                        run.id(),
+                        run.ref().containerId(),
+                        Sql.json(themes),
+                        madeAt)
+                .run(transaction);
+    }
+
+    Uni<Run> detect(Caller caller, Input body) {
+        String datasetId = body.get("dataset_id").text();
+        String name = textOrNull(body.get("name"), MAX_NAME);
+        String question = textOrNull(body.get("research_question"), MAX_QUESTION);
+        return datasets.owned(caller, datasetId)
+                .invoke(Patterns::requireEnoughPosts)
+                .map(dataset -> new PatternPlan(Ids.next("pat"), name, question, dataset.itemCount()))
+                .chain(plan -> intake.prepare(caller, datasetId).chain(run -> intake.accept(caller, run, plan)));
+    }
+
+    Uni<Run> detection(Caller caller, String runId, Input query) {
+        return runs.get(caller.accountId(), runId, query, run -> run.plan() instanceof PatternPlan)
+                .call(run -> datasets.owned(caller, run.ref().containerId()))
+                .onFailure(ApiException::isNotFound)
+                .transform(
+                        unknown -> ApiException.notFound("pattern_detection_not_found", "Pattern detection not found"));
+    }
+
+    Uni<PatternView> pattern(Caller caller, String id) {
+        return Sql.of("""
+                SELECT p.container_id, run.plan::text, p.themes::text, p.created_at
+                FROM pattern p JOIN run ON run.id = p.run_id JOIN container c ON c.id = p.container_id
+                WHERE p.id = ? AND c.account_id = ? AND c.deleted_at IS NULL""", Ids.isWellFormed(id) ? id : "", caller.accountId())
+                .first(pool, Patterns::view)
+                .map(found -> found.orElseThrow(() -> ApiException.notFound("pattern_not_found", "Pattern not found")));
+    }
+
+    private static PatternView view(Row row) {
+        return PatternView.of(
+                row.getString("container_id"),
+                Columns.json(row, "plan", PatternPlan.class),
+                Columns.json(row, "themes", Themes.class),
+                Columns.time(row, "created_at"));
+    }
+
+    private static @Nullable String textOrNull(Input field, int maxLength) {
+        return field.optional(given -> given.text(0, maxLength).strip())
+                .filter(text -> !text.isEmpty())
+                .orElse(null);
+    }
+
+    private static void requireEnoughPosts(Container dataset) {
+        if (dataset.itemCount() < PatternPlan.MIN_POSTS) {
+            throw ApiException.unprocessable(
+                    "too_few_mentions",
+                    "Themes need at least %d mentions, and this dataset has %d."
+                            .formatted(PatternPlan.MIN_POSTS, dataset.itemCount()));
+        }
+    }
+}

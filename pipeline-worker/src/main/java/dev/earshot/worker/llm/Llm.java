@@ -1,0 +1,96 @@
+package dev.earshot.worker.llm;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.earshot.kit.outside.OutsideClient;
+import dev.earshot.worker.source.Errand;
+import dev.langchain4j.model.chat.ChatModel;
+import dev.langchain4j.model.chat.request.ChatRequest;
+import jakarta.inject.Singleton;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/** The operator's LLM, if there is one. Its calls block. */
+@Singleton
+public class Llm {
+
+    private static final Logger LOG = Logger.getLogger(Llm.class);
+
+    private final LlmSettings settings;
+    private final ChatModels factory;
+    private final Attempts attempts;
+    private final Map<String, ChatModel> models = new HashMap<>();
+
+    /** Those that refused a request with a schema and took it without. */
+    private final Set<String> withoutSchemas = ConcurrentHashMap.newKeySet();
+
+    public Llm(LlmSettings settings, OutsideClient client) {
+        this.settings = settings;
+        this.factory = new ChatModels(settings, client);
+        this.attempts = new Attempts(settings.concurrency());
+    }
+
+    public boolean isConfigured() {
+        return settings.provider().isPresent();
+    }
+
+    /** What results name as their engine. */
+    public String name() {
+        return settings.model().orElse("llm").strip();
+    }
+
+    /** One run's questions of one kind. */
+    public Consultation consult(Errand errand) {
+        return new Consultation(this, errand);
+    }
+
+    JsonNode ask(Errand errand, Question question) throws LlmFailure {
+        String name = settings.visionModel()
+                .filter(any -> question.picture() != null)
+                .or(settings::model)
+                .orElseThrow(() -> new LlmFailure(LlmFailure.Kind.SET_UP, "EARSHOT_LLM_MODEL is not set."))
+                .strip();
+        ChatModel model = modelNamed(name);
+        return attempts.make(errand, () -> question.read(chatAsItCan(name, model, question)));
+    }
+
+    private synchronized ChatModel modelNamed(String name) throws LlmFailure {
+        ChatModel model = models.containsKey(name) ? models.get(name) : factory.named(name);
+        models.put(name, model);
+        return model;
+    }
+
+    private @Nullable String chatAsItCan(String name, ChatModel model, Question question) throws LlmFailure {
+        if (withoutSchemas.contains(name)) {
+            return chat(model, question.toRequest(false));
+        }
+        try {
+            return chat(model, question.toRequest(true));
+        } catch (LlmFailure failure) {
+            if (failure.kind() != LlmFailure.Kind.REJECTED) {
+                throw failure;
+            }
+            String answer = chat(model, question.toRequest(false));
+            withoutSchemas.add(name);
+            return answer;
+        }
+    }
+
+    private static @Nullable String chat(ChatModel model, ChatRequest request) throws LlmFailure {
+        try {
+            return model.chat(request).aiMessage().text();
+        } catch (GuardedHttp.Failed failed) {
+            throw failed.failure();
+        } catch (RuntimeException unreadable) {
+            // Only its class: the message may quote the answer.
+            LOG.warnf(
+                    "The LLM's answer could not be read: %s",
+                    unreadable.getClass().getName());
+            throw LlmFailure.useless(
+                    "Its server gave no chat answer. Check EARSHOT_LLM_PROVIDER and EARSHOT_LLM_BASE_URL.");
+        }
+    }
+}
