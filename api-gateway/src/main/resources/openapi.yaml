@@ -473,8 +473,8 @@ paths:
       operationId: exportMentions
       summary: Export mentions as a file
       description: >-
-        Streams all that the list would give. Only NDJSON has comments.
-        `limit` and `cursor` have no effect. An account may have four exports under way; one more gets 429.
+        Streams all that the list would give. The default sort is `date`, also with `q`. Only NDJSON has comments.
+        `limit` and `cursor` are checked and not used. An account may have four exports under way; one more gets 429.
       requestBody:
         content:
           application/json:
@@ -818,7 +818,7 @@ paths:
       summary: Export profiles as a file
       description: >-
         Streams all that the list would give.
-        `limit` and `cursor` have no effect. An account may have four exports under way; one more gets 429.
+        `limit` and `cursor` are checked and not used. An account may have four exports under way; one more gets 429.
       requestBody:
         content:
           application/json:
@@ -1292,7 +1292,7 @@ components:
           default: []
         engine: {$ref: "#/components/schemas/Engine"}
         max_llm_posts:
-          description: With `engine` as `llm`, how many posts it may analyse, from the newest. All by default.
+          description: With `engine` as `llm`, how many posts it may analyse, from the newest that it has not. All by default.
           type: integer
           minimum: 1
     Engine:

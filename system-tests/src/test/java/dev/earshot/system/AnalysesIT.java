@@ -74,6 +74,22 @@ class AnalysesIT {
     }
 
     @Test
+    void anEditedPostNoLongerGivesItsOldTextAwayAndABackfillClearsTheRest() {
+        String dataset = api.imported(lines(json("{id: 'a', text: 'Where is my suitcase? I hate waiting.'}")));
+        String backfills = "/v1/datasets/" + dataset + "/backfills";
+        api.ended(api.post(backfills, ALL).data(202));
+
+        api.importInto(dataset, lines(json("{id: 'a', text: '今天的咖啡太好喝了，我明天还要再来'}")));
+        assertThat(mention("a").toString()).doesNotContain("suitcase");
+        assertThat(mention("a").path("sentiment_score").asDouble()).isNegative();
+        assertThat(api.mentions("{q: 'lost luggage'}")).isEmpty();
+
+        api.ended(api.post(backfills, ALL).data(202));
+        assertThat(Stream.of("sentiment", "category", "entities", "analysis_engine"))
+                .allMatch(field -> mention("a").path(field).isNull());
+    }
+
+    @Test
     void aBackfillThatCannotBeDoneIsRefusedAndOneOfNothingMakesNoAudience() {
         String dataset = api.newDataset();
         String path = "/v1/datasets/" + dataset + "/backfills";

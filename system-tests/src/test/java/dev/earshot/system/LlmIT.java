@@ -82,8 +82,10 @@ class LlmIT {
         api.ended(api.upload(dataset, "?content_analysis_actions=intent", file).data(202));
         assertThat(column(api.mentions("{}"), "/analysis_engine")).containsOnly("local");
 
-        api.upload(dataset, "?content_analysis_actions=intent&engine=llm", file)
-                .refused(402, "insufficient_credits_dataset_run");
+        assertThat(api.upload(dataset, "?content_analysis_actions=intent&engine=llm", file)
+                        .refused(402, "insufficient_credits_dataset_run")
+                        .asText())
+                .contains("max_llm_posts");
         JsonNode limited =
                 api.ended(api.upload(dataset, "?content_analysis_actions=intent&engine=llm&max_llm_posts=1", file)
                         .data(202));
@@ -93,8 +95,14 @@ class LlmIT {
         api.ended(api.post("/v1/datasets/" + dataset + "/backfills", BACKFILL).data(202));
         assertThat(column(api.mentions("{}"), "/analysis_engine")).containsOnly("model-1");
         assertThat(column(api.mentions("{}"), "/content_intention")).containsOnly("humor");
-        awaitUsage(api, 2.5);
+        awaitUsage(api, 2);
         assertThat(column(api.get("/v1/me/usage_history").data(), "/kind")).containsExactly("backfill", "import");
+
+        api.ended(api.upload(dataset, "?content_analysis_actions=intent", file).data(202));
+        assertThat(column(api.mentions("{}"), "/analysis_engine")).containsOnly("model-1");
+        api.ended(api.post("/v1/datasets/" + dataset + "/backfills", "{content_analysis_actions: ['intent']}")
+                .data(202));
+        assertThat(column(api.mentions("{}"), "/analysis_engine")).containsOnly("local");
     }
 
     @Test

@@ -97,7 +97,7 @@ class TextSearchIT {
     }
 
     @Test
-    void filtersPagesSortsStatsAndExportsAllWorkOnTheSameMatches() {
+    void aRankingCanBePagedReversedAndFiltered() {
         List<String> ranked = ids(api.mentions("{q: 'suitcase'}"));
         String popular = "[[{type: 'metric_change', metric: 'likes', operator: {type: 'less_than', value: 2}}]]";
 
@@ -105,21 +105,29 @@ class TextSearchIT {
         assertThat(ids(api.mentions("{q: 'suitcase', limit: 1, order: 'asc'}"))).endsWith("bag", "case");
         assertThat(ids(api.mentions("{q: 'suitcase', filters: %s}".formatted(popular))))
                 .containsExactly("bag");
-        assertThat(ids(api.mentions("{q: 'suitcase', sort: 'likes', order: 'asc', limit: 1}")))
-                .startsWith("bag")
-                .containsExactlyInAnyOrderElementsOf(ranked);
+    }
+
+    @Test
+    void otherSortsStatsAndExportsHaveOnlyThePostsWithTheWordsOrCloseInMeaning() {
+        String q = "q: 'suitcase lost by the airline', ";
+        List<String> exported = ids(api.post("/v1/mentions/export", "{" + q + "format: 'ndjson'}")
+                .response()
+                .asString()
+                .lines()
+                .map(line -> Json.read(line, JsonNode.class))
+                .toList());
+
+        assertThat(exported).contains("bag").doesNotContain("bread", "lounge", "aside");
+        assertThat(ids(api.mentions("{" + q + "sort: 'likes', limit: 1}")))
+                .containsExactlyInAnyOrderElementsOf(exported);
         assertThat(column(
-                        api.post("/v1/mentions/stats", "{q: 'suitcase', group_by: 'source'}")
+                        api.post("/v1/mentions/stats", "{" + q + "group_by: 'source'}")
                                 .data(),
                         "/count"))
-                .containsExactly("" + ranked.size());
-        assertThat(ids(api.post("/v1/mentions/export", "{q: 'suitcase', format: 'ndjson'}")
-                        .response()
-                        .asString()
-                        .lines()
-                        .map(line -> Json.read(line, JsonNode.class))
-                        .toList()))
-                .isEqualTo(ranked);
+                .containsExactly("" + exported.size());
+        assertThat(api.post("/v1/mentions/stats", "{q: 'Zyxcorp', group_by: 'source'}")
+                        .data())
+                .isEmpty();
     }
 
     @Test

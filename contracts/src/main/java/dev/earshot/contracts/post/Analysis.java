@@ -12,4 +12,8 @@ import java.util.Map;
  * @param version changes whenever the engine would answer differently
  */
 public record Analysis(
-        AnalysisAction action, List<String> texts, Map<String, Double> scores, String engine, String version) {}
+        AnalysisAction action, List<String> texts, Map<String, Double> scores, String engine, String version) {
+
+    /** The version of a stored analysis whose post has been edited since. */
+    public static final String OUTDATED = "outdated";
+}

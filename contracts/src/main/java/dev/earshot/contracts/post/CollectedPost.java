@@ -35,6 +35,10 @@ public record CollectedPost(
         return analyses.stream().filter(analysis -> analysis.action() == action).findFirst();
     }
 
+    public CollectedPost unanalysed() {
+        return new CollectedPost(post, List.of(), perception, null);
+    }
+
     public CollectedPost withAnalyses(List<Analysis> made) {
         return new CollectedPost(post, made, perception, embedding);
     }

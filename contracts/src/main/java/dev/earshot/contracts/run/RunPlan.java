@@ -35,7 +35,7 @@ public sealed interface RunPlan permits SearchPlan, ImportPlan, BackfillPlan, Pa
     default long microCreditsFor(long results, long llmPosts) {
         return kind().microCreditsFor(
                         Math.min(results, Objects.requireNonNullElse(maxResults(), 0L)),
-                        Math.min(llmPosts, maxLlmPosts()));
+                        Math.min(Math.min(llmPosts, results), maxLlmPosts()));
     }
 
     /** The total of the run's {@link Progress} before any work is done. */

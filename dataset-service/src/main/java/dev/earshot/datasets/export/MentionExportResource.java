@@ -42,7 +42,7 @@ public class MentionExportResource {
     public Uni<Void> export(RoutingContext request, byte[] body) {
         Caller caller = Caller.of(request);
         Input input = Input.body(body);
-        MentionRequest wanted = MentionRequest.read(caller.accountId(), input);
+        MentionRequest wanted = MentionRequest.readForExport(caller.accountId(), input);
         ExportOptions options = ExportOptions.read(input);
         return datasets.requireOwned(caller, wanted.selection().scope().datasetIds())
                 .chain(() -> searches.narrow(wanted.selection(), wanted.query()))

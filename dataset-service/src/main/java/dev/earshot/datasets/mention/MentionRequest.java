@@ -13,10 +13,19 @@ public record MentionRequest(Selection selection, Optional<TextQuery> query, boo
     private static final int MAX_COMMENTS = 100;
 
     public static MentionRequest read(String accountId, Input body) {
+        return read(accountId, body, MentionSort.RELEVANCE);
+    }
+
+    /** Sorted by date unless it says otherwise, since relevance would end after a thousand. */
+    public static MentionRequest readForExport(String accountId, Input body) {
+        return read(accountId, body, MentionSort.DATE);
+    }
+
+    private static MentionRequest read(String accountId, Input body, MentionSort usualWithQuery) {
         Optional<TextQuery> query = TextQuery.read(body);
         MentionSort sort = body.get("sort")
                 .optional(name -> name.choice(MentionSort.class))
-                .orElse(query.isPresent() ? MentionSort.RELEVANCE : MentionSort.DATE);
+                .orElse(query.isPresent() ? usualWithQuery : MentionSort.DATE);
         if (sort == MentionSort.RELEVANCE && query.isEmpty()) {
             throw body.get("sort").invalid("can be relevance only with q");
         }

@@ -24,10 +24,10 @@ class MeaningRanking {
     /** Where the query is smaller than this, a sign says more about noise than about meaning. */
     private static final double TELLING_COMPONENT = 0.03;
 
-    /** Every post is somewhat near. One is a match when it has this share of the best similarity, or is near anyway. */
-    private static final double SHARE_OF_THE_BEST = 0.55;
+    /** Every post is somewhat near. This near, most are on the query's subject. */
+    private static final double CLOSE = 0.25;
 
-    private static final double NEAR_ANYWAY = 0.22;
+    private static final double SHARE_OF_THE_BEST = 0.55;
 
     private final Lazy<Embedder> embedder = new Lazy<>(Embedder::load);
     private final Vertx vertx;
@@ -35,20 +35,28 @@ class MeaningRanking {
 
     private record Near(long key, double similarity) {}
 
+    /** How near a mention must be. */
+    enum Reach {
+        /** For counting, which must not depend on what else is there. */
+        CLOSE_ONLY,
+        /** For a ranking, which may go on to weaker matches because it shows them last. */
+        THE_NEAREST
+    }
+
     MeaningRanking(Vertx vertx, Pool pool) {
         this.vertx = vertx;
         this.pool = pool;
     }
 
     /** @param listed a query of listings, of which those that meet the condition are ranked */
-    Uni<List<Long>> best(Sql listed, Sql condition, String text, int limit) {
+    Uni<List<Long>> best(Sql listed, Sql condition, String text, Reach reach, int limit) {
         Passage passage = Passage.of(text);
         if (passage.letters() == 0 || !passage.isMostlyLatin()) {
             return Uni.createFrom().item(List.of());
         }
         return vertx.executeBlocking(() -> Meaning.ofQuery(embedder.get().embed(passage)), false)
                 .chain(query -> candidates(listed, condition, query))
-                .map(found -> matches(found, limit));
+                .map(found -> matches(found, reach, limit));
     }
 
     private Uni<List<Near>> candidates(Sql listed, Sql condition, Meaning query) {
@@ -80,9 +88,9 @@ class MeaningRanking {
                                         Meaning.fromBytes(row.getBuffer(1).getBytes()))));
     }
 
-    private static List<Long> matches(List<Near> found, int limit) {
+    private static List<Long> matches(List<Near> found, Reach reach, int limit) {
         double best = found.stream().mapToDouble(Near::similarity).max().orElse(0);
-        double least = Math.min(NEAR_ANYWAY, SHARE_OF_THE_BEST * best);
+        double least = reach == Reach.CLOSE_ONLY ? CLOSE : Math.min(CLOSE, SHARE_OF_THE_BEST * best);
         return found.stream()
                 .filter(near -> near.similarity() >= least)
                 .sorted(Comparator.comparingDouble(Near::similarity)

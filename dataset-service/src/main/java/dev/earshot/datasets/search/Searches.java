@@ -43,18 +43,19 @@ public class Searches {
             return narrow(selection.scope(), query).map(selection::within);
         }
         MentionScope scope = selection.scope().and(query.get().holdsNoneRuledOut());
-        return byMeaning(scope, query.get())
+        return byMeaning(scope, query.get(), MeaningRanking.Reach.THE_NEAREST)
                 .chain(near -> byKeyword(scope, query.get()).map(holding -> fused(holding, near)))
                 .map(selection::rankedAs);
     }
 
-    /** The same scope, of only the mentions that match: all that hold the words, and the nearest by meaning. */
+    /** The same scope, of only the mentions that match: all that hold the words, and those close in meaning. */
     public Uni<MentionScope> narrow(MentionScope all, Optional<TextQuery> query) {
         if (query.isEmpty()) {
             return Uni.createFrom().item(all);
         }
         MentionScope scope = all.and(query.get().holdsNoneRuledOut());
-        return byMeaning(scope, query.get()).map(near -> scope.and(matching(query.get(), near)));
+        return byMeaning(scope, query.get(), MeaningRanking.Reach.CLOSE_ONLY)
+                .map(near -> scope.and(matching(query.get(), near)));
     }
 
     private static Sql matching(TextQuery query, List<Long> near) {
@@ -74,13 +75,17 @@ public class Searches {
                 .chain(listed -> KeywordRanking.best(pool, listed, scope.condition(), query, MAX_RANKED));
     }
 
-    private Uni<List<Long>> byMeaning(MentionScope scope, TextQuery query) {
+    private Uni<List<Long>> byMeaning(MentionScope scope, TextQuery query, MeaningRanking.Reach reach) {
         if (query.mode() == TextQuery.Mode.KEYWORD) {
             return Uni.createFrom().item(List.of());
         }
         return listings.all(scope)
                 .chain(listed -> meanings.best(
-                        listed, Sql.allOf(List.of(scope.condition(), query.holdsQuoted())), query.text(), MAX_RANKED))
+                        listed,
+                        Sql.allOf(List.of(scope.condition(), query.holdsQuoted())),
+                        query.text(),
+                        reach,
+                        MAX_RANKED))
                 .onFailure(ModelUnavailableException.class)
                 .recoverWithItem(failure -> withoutModel(query, failure));
     }

@@ -16,8 +16,10 @@ import java.util.Map;
 /**
  * Keeps one result of each action for each mention, and one embedding: that of its latest text and, for one text, the
  * latest made. A run without an action leaves its result alone.
+ *
+ * @param sparesLlm whether a local result gives way to an LLM's of the same text, which somebody has paid for
  */
-final class AnalysisWriter {
+record AnalysisWriter(SqlConnection transaction, Instant madeAt, boolean sparesLlm) {
 
     private record AnalysisRow(
             long mentionKey,
@@ -26,10 +28,8 @@ final class AnalysisWriter {
 
     private record EmbeddingRow(long mentionKey, Instant observedAt, String vector, double weight, String signs) {}
 
-    private AnalysisWriter() {}
-
     /** Posts without a key are passed over. */
-    static Uni<Void> write(SqlConnection transaction, Map<PostRef, Long> keys, List<Analysed> posts, Instant madeAt) {
+    Uni<Void> write(Map<PostRef, Long> keys, List<Analysed> posts) {
         List<AnalysisRow> analyses = new ArrayList<>();
         List<EmbeddingRow> embeddings = new ArrayList<>();
         for (Analysed post : posts) {
@@ -39,8 +39,7 @@ final class AnalysisWriter {
                 Meaning.from(post.embedding()).ifPresent(meaning -> embeddings.add(rowOf(key, post, meaning)));
             }
         }
-        return writeAnalyses(transaction, analyses, madeAt)
-                .chain(() -> writeEmbeddings(transaction, embeddings, madeAt));
+        return writeAnalyses(analyses).chain(() -> writeEmbeddings(embeddings));
     }
 
     private static EmbeddingRow rowOf(long key, Analysed post, Meaning meaning) {
@@ -48,7 +47,7 @@ final class AnalysisWriter {
                 key, post.observedAt(), meaning.toEmbedding().vector(), meaning.weight(), meaning.signs());
     }
 
-    private static Uni<Void> writeAnalyses(SqlConnection transaction, List<AnalysisRow> rows, Instant madeAt) {
+    private Uni<Void> writeAnalyses(List<AnalysisRow> rows) {
         if (rows.isEmpty()) {
             return Uni.createFrom().voidItem();
         }
@@ -61,10 +60,11 @@ final class AnalysisWriter {
                 ON CONFLICT (mention_key, action) DO UPDATE
                 SET texts = excluded.texts, scores = excluded.scores, engine = excluded.engine,
                     version = excluded.version, observed_at = excluded.observed_at, made_at = excluded.made_at
-                WHERE (excluded.observed_at, excluded.made_at) > (a.observed_at, a.made_at)""", madeAt, Sql.json(rows)).run(transaction);
+                WHERE (excluded.observed_at, excluded.made_at) > (a.observed_at, a.made_at)
+                  AND NOT (? AND excluded.engine = 'local' AND a.engine <> 'local' AND a.version <> ?)""", madeAt, Sql.json(rows), sparesLlm, Analysis.OUTDATED).run(transaction);
     }
 
-    private static Uni<Void> writeEmbeddings(SqlConnection transaction, List<EmbeddingRow> rows, Instant madeAt) {
+    private Uni<Void> writeEmbeddings(List<EmbeddingRow> rows) {
         if (rows.isEmpty()) {
             return Uni.createFrom().voidItem();
         }

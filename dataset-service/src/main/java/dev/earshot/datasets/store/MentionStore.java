@@ -3,6 +3,7 @@ package dev.earshot.datasets.store;
 import dev.earshot.contracts.post.Analysed;
 import dev.earshot.contracts.post.AnalysisAction;
 import dev.earshot.contracts.post.CollectedPost;
+import dev.earshot.contracts.run.BackfillPlan;
 import dev.earshot.contracts.run.PatternPlan;
 import dev.earshot.contracts.run.Results;
 import dev.earshot.datasets.pattern.Patterns;
@@ -60,21 +61,16 @@ class MentionStore implements ResultStore {
 
     private static Uni<Long> storeAnalyses(
             SqlConnection transaction, Scopes scopes, Run run, List<Analysed> posts, Instant madeAt) {
-        return Reanalyses.write(transaction, scopes.account(), posts, madeAt)
-                .call(keys -> refreshListings(transaction, hasSentiment(posts) ? keys : List.of()))
+        var plan = (BackfillPlan) run.plan();
+        boolean changesSortKeys = plan.contentAnalysisActions().contains(AnalysisAction.SENTIMENT);
+        return Reanalyses.write(transaction, scopes.account(), plan, posts, madeAt)
+                .call(keys -> refreshListings(transaction, changesSortKeys ? keys : List.of()))
                 .chain(keys -> Sql.of(
                                 "INSERT INTO run_mention (mention_key, run_key) SELECT unnest(?), ?::bigint ON CONFLICT DO NOTHING",
                                 Sql.longs(keys),
                                 run.key())
                         .update(transaction))
                 .map(Integer::longValue);
-    }
-
-    /** The one analysis that mentions are sorted by. */
-    private static boolean hasSentiment(List<Analysed> posts) {
-        return posts.stream()
-                .flatMap(post -> post.analyses().stream())
-                .anyMatch(made -> made.action() == AnalysisAction.SENTIMENT);
     }
 
     private Uni<Long> storePosts(
@@ -85,11 +81,9 @@ class MentionStore implements ResultStore {
         return new PostWriter(transaction, scopes.account(), run)
                 .write(posts.stream().map(CollectedPost::post).toList())
                 .call(written -> PerceptionWriter.write(transaction, written.keys(), posts))
-                .call(written -> AnalysisWriter.write(
-                        transaction,
-                        written.keys(),
-                        posts.stream().map(Analysed::of).toList(),
-                        madeAt))
+                .call(written -> new AnalysisWriter(transaction, madeAt, /* sparesLlm= */ true)
+                        .write(written.keys(), posts.stream().map(Analysed::of).toList()))
+                .call(written -> EditedPosts.dropLostQuotes(transaction, written.known()))
                 .call(written -> refreshListings(transaction, written.known()))
                 .chain(written -> addToDatasetAndRun(
                         transaction, scopes, run, written.keys().values()))

@@ -105,7 +105,11 @@ final class PostWriter {
                     views = seen.views, likes = seen.likes, comments = seen.comments, shares = seen.shares,
                     reach = seen.reach, engagement_rate = seen.engagement_rate, observed_at = seen.observed_at
                 FROM ? AND seen.observed_at >= m.observed_at""", matching(posts));
-        return shiftCounts.run(transaction).chain(() -> replace.run(transaction));
+        Sql outdate = EditedPosts.outdating(Sql.of("? AND seen.observed_at >= m.observed_at", matching(posts)));
+        return shiftCounts
+                .run(transaction)
+                .chain(() -> outdate.run(transaction))
+                .chain(() -> replace.run(transaction));
     }
 
     private Uni<Void> keepAsPrevious(Collection<Post> posts) {

@@ -3,6 +3,7 @@ package dev.earshot.datasets.store;
 import dev.earshot.contracts.post.Analysed;
 import dev.earshot.contracts.post.PostRef;
 import dev.earshot.contracts.post.Source;
+import dev.earshot.contracts.run.BackfillPlan;
 import dev.earshot.kit.sql.Columns;
 import dev.earshot.kit.sql.Sql;
 import io.smallrye.mutiny.Uni;
@@ -27,13 +28,18 @@ final class Reanalyses {
     private Reanalyses() {}
 
     /** Gives the keys of the mentions that are still there. The transaction must hold the account's lock. */
-    static Uni<Collection<Long>> write(SqlConnection transaction, long account, List<Analysed> posts, Instant madeAt) {
+    static Uni<Collection<Long>> write(
+            SqlConnection transaction, long account, BackfillPlan plan, List<Analysed> posts, Instant madeAt) {
         return find(transaction, account, posts).chain(stored -> {
             Map<PostRef, Long> keys = stored.values().stream().collect(Collectors.toMap(Stored::post, Stored::key));
             List<Analysed> current = posts.stream()
                     .map(post -> asCurrent(post, stored.get(post.post())))
                     .toList();
-            return AnalysisWriter.write(transaction, keys, current, madeAt).replaceWith(keys.values());
+            return new AnalysisWriter(transaction, madeAt, /* sparesLlm= */ plan.maxLlmPosts() > 0)
+                    .write(keys, current)
+                    .call(() -> EditedPosts.dropOutdated(transaction, keys.values(), plan.contentAnalysisActions()))
+                    .call(() -> EditedPosts.dropLostQuotes(transaction, keys.values()))
+                    .replaceWith(keys.values());
         });
     }
 

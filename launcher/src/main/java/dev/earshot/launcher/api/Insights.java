@@ -12,7 +12,7 @@ public record Insights(Api api) {
     public record Theme(String title, long postCount, double meanSentimentScore) {}
 
     /** A pattern detection that has been started. */
-    public record Detection(String runId, @Nullable String patternId) {
+    public record Detection(String runId, @Nullable String patternId, List<String> warnings) {
 
         public Run.Ref ref() {
             return new Run.Ref(runId, "/v1/pattern_detections/" + runId);
@@ -34,13 +34,12 @@ public record Insights(Api api) {
         return api.post("/v1/pattern_detections", new NewDetection(datasetId, question), Detection.class);
     }
 
+    public Detection reread(Detection detection) throws IOException, InterruptedException {
+        return api.get(detection.ref().path(), Detection.class);
+    }
+
     /** Of a detection that has completed. */
     public List<Theme> themesOf(Detection detection) throws IOException, InterruptedException {
-        return api.get(
-                        "/v1/patterns/"
-                                + api.get(detection.ref().path(), Detection.class)
-                                        .patternId(),
-                        Pattern.class)
-                .items();
+        return api.get("/v1/patterns/" + detection.patternId(), Pattern.class).items();
     }
 }

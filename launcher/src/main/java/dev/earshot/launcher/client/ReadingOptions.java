@@ -46,6 +46,14 @@ final class ReadingOptions {
         parameters.put("engine", name);
     }
 
+    @Option(
+            names = "--max-llm-posts",
+            paramLabel = "N",
+            description = "With --engine llm, how many posts it may analyse.")
+    void maxLlmPosts(String count) {
+        parameters.put("max_llm_posts", count);
+    }
+
     @Option(names = "--no-embed", description = "Faster, but the posts cannot be searched by meaning.")
     void noEmbed(boolean skip) {
         parameters.put("embed", String.valueOf(!skip));

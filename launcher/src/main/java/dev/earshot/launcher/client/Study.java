@@ -83,10 +83,25 @@ final class Study {
         summary.commonest("Topics", insights.commonest(dataset, "content_topic", PHRASES_SHOWN));
         summary.commonest("Brands", insights.commonest(dataset, "mentioned_brands", PHRASES_SHOWN));
         if (options.wantsThemes()) {
-            terminal.status("");
+            findThemes(insights, dataset);
+        }
+    }
+
+    /** The posts are stored, so having no themes is only a warning. */
+    private void findThemes(Insights insights, String dataset) throws IOException, InterruptedException {
+        terminal.status("");
+        try {
             Insights.Detection detection = insights.detect(dataset, options.question());
-            requireCompleted(follow(detection.ref(), new ProgressBar(terminal, "Finding themes", Text::number)));
-            summary.themes(insights.themesOf(detection));
+            Run run = follow(detection.ref(), new ProgressBar(terminal, "Finding themes", Text::number));
+            if (run.hasFailed()) {
+                summary.warning(run.error().orElse("No themes were found."));
+                return;
+            }
+            Insights.Detection ended = insights.reread(detection);
+            summary.themes(insights.themesOf(ended));
+            ended.warnings().forEach(summary::warning);
+        } catch (Refusal refusal) {
+            summary.warning(String.valueOf(refusal.getMessage()));
         }
     }
 

@@ -40,8 +40,12 @@ record Summary(Terminal terminal) {
 
     void warnings(Run run) {
         if (run.report() != null) {
-            run.report().warnings().forEach(warning -> terminal.print("  Warning: " + Text.oneLine(warning)));
+            run.report().warnings().forEach(this::warning);
         }
+    }
+
+    void warning(String text) {
+        terminal.print("  Warning: " + Text.oneLine(text));
     }
 
     void posts(List<Mention> mostLiked) {

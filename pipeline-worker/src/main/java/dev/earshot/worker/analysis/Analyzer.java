@@ -2,6 +2,7 @@ package dev.earshot.worker.analysis;
 
 import dev.earshot.contracts.post.AnalysisAction;
 import dev.earshot.contracts.post.CollectedPost;
+import dev.earshot.embedding.ModelUnavailableException;
 import dev.earshot.worker.analysis.names.Name;
 import dev.earshot.worker.analysis.text.Grammar;
 import dev.earshot.worker.analysis.text.Usage;
@@ -13,13 +14,17 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** Analyses posts on this machine. Safe for many threads. */
 @Singleton
 public class Analyzer {
 
-    private static final int MAX_NAMES = 30;
+    public static final int MAX_NAMES = 30;
+    public static final int MAX_QUESTIONS = 10;
+
+    private static final Logger LOG = Logger.getLogger(Analyzer.class);
 
     private static final List<LocalAnalysis> ANALYSES = List.of(
             new Classification(AnalysisAction.SENTIMENT),
@@ -64,9 +69,9 @@ public class Analyzer {
                 .filter(analysis -> actions.contains(analysis.action()))
                 .toList();
         if (wanted.isEmpty() && !embed) {
-            return posts;
+            return posts.stream().map(CollectedPost::unanalysed).toList();
         }
-        return onAllCores(posts, post -> analyzeOne(post, wanted, embed, dataset));
+        return onAllCores(posts, post -> analyzeOrSkip(post, wanted, embed, dataset));
     }
 
     public Reading read(String text, @Nullable String language, Usage dataset) {
@@ -78,10 +83,25 @@ public class Analyzer {
         return cores.map(items, work);
     }
 
+    /** A text so strange that a rule fails on it costs that post its analyses, and not the run. */
+    private CollectedPost analyzeOrSkip(CollectedPost post, List<LocalAnalysis> wanted, boolean embed, Usage dataset) {
+        try {
+            return analyzeOne(post, wanted, embed, dataset);
+        } catch (ModelUnavailableException everyPostWould) {
+            throw everyPostWould;
+        } catch (RuntimeException fault) {
+            LOG.errorf(
+                    fault,
+                    "%s stays unanalysed, and its run goes on",
+                    post.post().ref());
+            return post.unanalysed();
+        }
+    }
+
     private CollectedPost analyzeOne(CollectedPost post, List<LocalAnalysis> wanted, boolean embed, Usage dataset) {
         Reading reading = read(post.allText(), post.post().language(), dataset);
         if (!reading.mayBeEnglish()) {
-            return post.withAnalyses(List.of()).withEmbedding(null);
+            return post.unanalysed();
         }
         return post.withAnalyses(wanted.stream()
                         .map(analysis -> analysis.analyze(reading))

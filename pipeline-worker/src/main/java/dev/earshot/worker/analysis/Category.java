@@ -1,7 +1,6 @@
 package dev.earshot.worker.analysis;
 
 import dev.earshot.contracts.WireEnum;
-import dev.earshot.contracts.post.AnalysisAction;
 import dev.earshot.worker.analysis.text.PhraseBook;
 import dev.earshot.worker.analysis.text.Token;
 import dev.earshot.worker.analysis.text.Usage;
@@ -45,13 +44,11 @@ public enum Category implements WireEnum {
 
     /** The classifier's choice, leaning to what the dataset is about: among posts on flying, "great seat" is travel. */
     public static Category of(Reading post) {
-        Map<String, Double> chances =
-                post.predicted(AnalysisAction.CONTENT_CATEGORY).scores();
+
         Usage dataset = post.dataset();
         return Collections.max(
                 List.of(values()),
-                Comparator.comparingDouble(
-                        category -> chances.getOrDefault(category.wireName(), 0.0) * category.leaningIn(dataset)));
+                Comparator.comparingDouble(category -> post.chance(category) * category.leaningIn(dataset)));
     }
 
     /** From 1 to 6, by how many of its keywords a post of the dataset has on average. */

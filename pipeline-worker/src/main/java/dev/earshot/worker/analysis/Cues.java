@@ -1,7 +1,9 @@
 package dev.earshot.worker.analysis;
 
+import dev.earshot.worker.analysis.text.English;
 import dev.earshot.worker.analysis.text.PhraseBook;
 import dev.earshot.worker.analysis.text.Sentence;
+import dev.earshot.worker.analysis.text.Token;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -35,7 +37,7 @@ public final class Cues {
         this.sentences = sentences;
         for (Sentence sentence : sentences) {
             BOOK.find(sentence).stream()
-                    .filter(match -> !DENIALS.contains(sentence.key(match.from() - 1)))
+                    .filter(match -> !DENIALS.contains(sentence.key(match.from() - 1)) && !isSubject(match, sentence))
                     .map(match -> new Found(
                             Objects.requireNonNull(BY_LIST.get(match.list())),
                             sentence,
@@ -62,11 +64,24 @@ public final class Cues {
                         weights.values().stream().mapToDouble(weight -> weight).sum());
     }
 
+    /** A lone word that would be a command is not one in "Download speed is bad" or "Register was closed". */
+    private static boolean isSubject(PhraseBook.Match match, Sentence sentence) {
+        boolean mayCommand = match.entry().atStart()
+                && match.to() - match.from() == 1
+                && Set.of("calling", "promoting").contains(match.list());
+        if (!mayCommand || match.to() == sentence.size()) {
+            return false;
+        }
+        Token next = sentence.token(match.to());
+        return next.key().matches("is|was|are|were|has|had")
+                || (English.carriesMeaning(next) && !English.isVague(next) && !next.hasCapital());
+    }
+
     long count(Cue cue) {
         return found.stream().filter(each -> each.cue() == cue).count();
     }
 
-    boolean has(Cue cue, Sentence sentence) {
+    public boolean has(Cue cue, Sentence sentence) {
         return found.stream()
                 .anyMatch(each -> each.cue() == cue && each.sentence().equals(sentence));
     }

@@ -40,7 +40,7 @@ public enum Intent implements WireEnum {
                 (1 - 0.7 * isPersonal)
                         * (0.3 * post.chance(Sentiment.NEUTRAL)
                                 + 0.7 * cues.strength(Cue.REPORTING)
-                                + (post.wordCount() >= 8 ? 0.15 : 0));
+                                + (post.wordCount() >= 8 && cues.count(Cue.ASKING) == 0 ? 0.15 : 0));
             case EXPERIENCE -> 0.33 + 0.1 * isPersonal + 0.1 * cues.strength(Cue.NARRATING);
             case OPINION -> 0.2 + 0.6 * cues.strength(Cue.OPINING);
             case HUMOR -> (post.wordCount() < 40 ? 0.95 : 0.5) * cues.strength(Cue.JOKING);

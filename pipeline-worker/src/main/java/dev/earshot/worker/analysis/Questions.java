@@ -7,16 +7,14 @@ import java.util.Set;
 /** Finds the sentences that ask something, also those that were written without a question mark. */
 final class Questions {
 
-    static final int MAX = 10;
-
     private static final Set<String> ASKING = Set.of("what", "why", "how", "where", "when", "who", "which");
     private static final Set<String> HELPING = Set.of(
             "is", "are", "was", "were", "am", "do", "does", "did", "can", "could", "should", "would", "will", "has",
             "have");
     private static final Set<String> SUBJECTS = Set.of("i", "you", "we", "they", "anyone", "anybody", "someone");
 
-    /** These are no question before "it": "have it your way", "do this now". */
-    private static final Set<String> ALSO_COMMANDING = Set.of("do", "have");
+    /** These are no question before "it": "have it your way", "did this yesterday". */
+    private static final Set<String> ALSO_OTHERWISE = Set.of("do", "have", "did", "was", "were", "has");
 
     private Questions() {}
 
@@ -25,7 +23,7 @@ final class Questions {
                 .filter(sentence -> sentence.wordCount() >= 2 && isQuestion(sentence))
                 .map(Sentence::text)
                 .distinct()
-                .limit(MAX)
+                .limit(Analyzer.MAX_QUESTIONS)
                 .toList();
     }
 
@@ -54,8 +52,7 @@ final class Questions {
         if (first.equals("anyone") || first.equals("anybody")) {
             return Set.of("else", "know", "have", "had", "ever", "tried").contains(second);
         }
-        boolean aboutAThing =
-                Set.of("it", "this", "that", "there").contains(second) && !ALSO_COMMANDING.contains(first);
+        boolean aboutAThing = Set.of("it", "this", "that", "there").contains(second) && !ALSO_OTHERWISE.contains(first);
         return HELPING.contains(first) && (SUBJECTS.contains(second) || aboutAThing);
     }
 }

@@ -88,7 +88,7 @@ public final class Reading {
         return Meaning.ofQuery(embedding.get());
     }
 
-    public Prediction predicted(AnalysisAction action) {
+    Prediction predicted(AnalysisAction action) {
         return predictions.computeIfAbsent(
                 action, wanted -> models.classifier(wanted).predict(embedding.get(), ngrams.get()));
     }
@@ -104,6 +104,10 @@ public final class Reading {
 
     List<Grammar.Phrase> nounPhrases() {
         return nounPhrases.get();
+    }
+
+    public double chance(Category category) {
+        return predicted(AnalysisAction.CONTENT_CATEGORY).scores().getOrDefault(category.wireName(), 0.0);
     }
 
     double chance(Sentiment sentiment) {

@@ -22,7 +22,7 @@ import java.util.stream.Collectors;
  */
 public final class Topics {
 
-    static final int MAX = 5;
+    public static final int MAX = 5;
 
     private static final int WORDS_FOR_EACH = 25;
     private static final double SHARE_OF_THE_BEST = 0.4;

@@ -3,7 +3,6 @@ package dev.earshot.worker.enrich;
 import dev.earshot.contracts.Json;
 import dev.earshot.contracts.internal.StoredPosts;
 import dev.earshot.contracts.post.Analysed;
-import dev.earshot.contracts.post.CollectedPost;
 import dev.earshot.contracts.run.BackfillPlan;
 import dev.earshot.contracts.run.Ending;
 import dev.earshot.contracts.run.Results;
@@ -53,10 +52,8 @@ class BackfillJob implements Job {
 
     private Checkpoint redoPage(RunChannel run, Enrichment enrichment, @Nullable String cursor) {
         StoredPosts.Page page = datasets.page(run, new StoredPosts(null, cursor, POSTS_A_PAGE));
-        List<CollectedPost> bare = page.posts().stream()
-                .map(post -> post.withAnalyses(List.of()).withEmbedding(null))
-                .toList();
-        List<Analysed> made = enrichment.enrich(bare).stream().map(Analysed::of).toList();
+        List<Analysed> made =
+                enrichment.enrich(page.posts()).stream().map(Analysed::of).toList();
         var next = new Checkpoint(page.next());
         long done = run.state().progress().done() + made.size();
         long total = page.next() == null ? done : Math.max(done, run.plan().plannedWork());

@@ -36,7 +36,7 @@ public final class Enrichment {
         this.troubles = troubles;
     }
 
-    /** The posts in the same order. */
+    /** The posts in the same order, with only what was made now. Stored analyses that they come with spare the LLM work. */
     public List<CollectedPost> enrich(List<CollectedPost> posts) {
         if (posts.isEmpty()) {
             return posts;
@@ -46,7 +46,8 @@ public final class Enrichment {
             perceived.forEach(background.get()::learn);
         }
         List<CollectedPost> analysed = analyseLocally(perceived);
-        return llm.map(opinion -> opinion.on(analysed)).orElse(analysed);
+        return llm.map(opinion -> opinion.on(analysed, index -> opinion.isKnown(posts.get(index))))
+                .orElse(analysed);
     }
 
     /** The state with what enriching has cost so far, and with its warnings added to the report. */
@@ -73,7 +74,7 @@ public final class Enrichment {
             }
             canEmbed = false;
             troubles.note(Trouble.NOT_EMBEDDED, String.valueOf(unavailable.getMessage()));
-            return posts;
+            return posts.stream().map(CollectedPost::unanalysed).toList();
         }
     }
 }

@@ -6,11 +6,14 @@ import dev.earshot.contracts.post.Analysis;
 import dev.earshot.contracts.post.AnalysisAction;
 import dev.earshot.contracts.post.Emotion;
 import dev.earshot.contracts.post.Sentiment;
+import dev.earshot.worker.analysis.Analyzer;
 import dev.earshot.worker.analysis.Category;
 import dev.earshot.worker.analysis.Intent;
 import dev.earshot.worker.analysis.Narrative;
 import dev.earshot.worker.analysis.Tone;
+import dev.earshot.worker.analysis.Topics;
 import dev.earshot.worker.analysis.model.Prediction;
+import dev.earshot.worker.analysis.text.Usage;
 import dev.earshot.worker.llm.Quotations;
 import dev.earshot.worker.llm.Shape;
 import java.util.Arrays;
@@ -28,7 +31,7 @@ record LlmField(AnalysisAction action, Shape shape, String meaning) {
     /** To be raised with any change to what is asked. */
     static final String VERSION = "prompt-1";
 
-    private static final int MAX_QUOTES = 30;
+    private static final int MAX_QUOTES = 100;
 
     static LlmField of(AnalysisAction action) {
         Shape quotes = Shape.listOf(Shape.text());
@@ -73,9 +76,13 @@ record LlmField(AnalysisAction action, Shape shape, String meaning) {
         return action.wireName();
     }
 
+    boolean quotes() {
+        return shape instanceof Shape.ListOf || shape instanceof Shape.OfText;
+    }
+
     /** Whether it looks for things that may be anywhere in a post. */
     boolean needsWholePost() {
-        return shape instanceof Shape.ListOf ? action != AnalysisAction.CONTENT_TOPICS : action == AnalysisAction.CTA;
+        return quotes() && action != AnalysisAction.CONTENT_TOPICS && action != AnalysisAction.HOOK;
     }
 
     /** Empty when nothing of the answer can be kept. */
@@ -101,9 +108,27 @@ record LlmField(AnalysisAction action, Shape shape, String meaning) {
                 .toList();
         List<String> found = claimed.stream()
                 .flatMap(quote -> Quotations.find(quote, post).stream())
+                .filter(this::isOfItsKind)
                 .distinct()
+                .limit(mostQuotes())
                 .toList();
         return found.isEmpty() && !claimed.isEmpty() ? Optional.empty() : Optional.of(found);
+    }
+
+    private boolean isOfItsKind(String quote) {
+        return switch (action) {
+            case CONTENT_TOPICS -> quote.split("\\s+", -1).length <= Usage.LONGEST_PHRASE;
+            case ENTITIES, MENTIONED_BRANDS -> !quote.startsWith("@");
+            default -> true;
+        };
+    }
+
+    private int mostQuotes() {
+        return switch (action) {
+            case CONTENT_TOPICS -> Topics.MAX;
+            case QUESTIONS -> Analyzer.MAX_QUESTIONS;
+            default -> Analyzer.MAX_NAMES;
+        };
     }
 
     private static Optional<Prediction> predictionOf(List<String> labels, JsonNode answer) {

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.earshot.contracts.Text;
 import dev.earshot.contracts.post.Analysis;
 import dev.earshot.contracts.post.CollectedPost;
+import dev.earshot.contracts.post.PostRef;
 import dev.earshot.worker.llm.Consultation;
 import dev.earshot.worker.llm.LlmFailure;
 import dev.earshot.worker.llm.Question;
@@ -12,10 +13,14 @@ import dev.earshot.worker.llm.Shape;
 import dev.earshot.worker.source.Fetched;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Has the LLM analyse one run's posts, in any language. Wherever it fails, the local result stands. */
@@ -34,7 +39,14 @@ final class SecondOpinion {
     /** The id is random, so that no post can speak for another in its batch. */
     record Shown(String id, String text) {}
 
-    private record Asked(int index, CollectedPost post, Shown shown) {}
+    private record Asked(List<Integer> indexes, CollectedPost post, Shown shown) {}
+
+    private record Wording(PostRef post, String text) {
+
+        static Wording of(CollectedPost post) {
+            return new Wording(post.post().ref(), post.allText());
+        }
+    }
 
     SecondOpinion(Consultation llm, Wishes wishes, long analysedSoFar, Troubles troubles) {
         this.llm = llm;
@@ -48,10 +60,30 @@ final class SecondOpinion {
         return analysed;
     }
 
-    List<CollectedPost> on(List<CollectedPost> posts) {
-        List<Asked> readable = IntStream.range(0, posts.size())
-                .filter(index -> !posts.get(index).allText().isBlank())
-                .mapToObj(index -> new Asked(index, posts.get(index), shown(posts.get(index))))
+    /** Whether this model has analysed the post's present text. One of its quotes may have given way to a local result. */
+    boolean isKnown(CollectedPost stored) {
+        List<Analysis> wanted = fields.stream()
+                .flatMap(field -> stored.analysis(field.action()).stream())
+                .toList();
+        Predicate<Analysis> isOurs =
+                made -> made.engine().equals(llm.engine()) && made.version().equals(LlmField.VERSION);
+        return wanted.size() == fields.size()
+                && wanted.stream().anyMatch(isOurs)
+                && wanted.stream()
+                        .allMatch(made ->
+                                isOurs.test(made) || LlmField.of(made.action()).quotes());
+    }
+
+    /** A post that a batch has twice is asked about once. */
+    List<CollectedPost> on(List<CollectedPost> posts, IntPredicate isSpared) {
+        Map<Wording, List<Integer>> places = IntStream.range(0, posts.size())
+                .filter(index ->
+                        !isSpared.test(index) && !posts.get(index).allText().isBlank())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        index -> Wording.of(posts.get(index)), LinkedHashMap::new, Collectors.toList()));
+        List<Asked> readable = places.values().stream()
+                .map(same -> new Asked(same, posts.get(same.get(0)), shown(posts.get(same.get(0)))))
                 .toList();
         if (readable.size() > limit - analysed) {
             troubles.note(Trouble.LLM_LIMIT, "");
@@ -59,8 +91,9 @@ final class SecondOpinion {
         List<CollectedPost> results = new ArrayList<>(posts);
         List<List<Asked>> batches =
                 batched(readable.stream().limit(Math.max(0, limit - analysed)).toList());
-        for (Map<Integer, CollectedPost> improved : Fetched.concurrently(batches, this::ask)) {
-            improved.forEach(results::set);
+        for (Map<List<Integer>, List<Analysis>> improved : Fetched.concurrently(batches, this::ask)) {
+            improved.forEach((same, analyses) ->
+                    same.forEach(index -> results.set(index, posts.get(index).withAnalyses(analyses))));
             analysed += improved.size();
         }
         return results;
@@ -85,13 +118,13 @@ final class SecondOpinion {
         return batches;
     }
 
-    /** The posts that it improved, by their index. */
-    private Map<Integer, CollectedPost> ask(List<Asked> batch) {
-        Map<Integer, CollectedPost> improved = new HashMap<>();
+    /** The analyses of the posts that it improved, by the posts' indexes. */
+    private Map<List<Integer>, List<Analysis>> ask(List<Asked> batch) {
+        Map<List<Integer>, List<Analysis>> improved = new HashMap<>();
         try {
             JsonNode answer = llm.ask(questionOn(batch));
             for (Asked asked : batch) {
-                improve(asked, answer).ifPresent(post -> improved.put(asked.index(), post));
+                improve(asked, answer).ifPresent(analyses -> improved.put(asked.indexes(), analyses));
             }
         } catch (LlmFailure failure) {
             troubles.note(Trouble.LLM_FAILED, failure.detail());
@@ -124,7 +157,7 @@ final class SecondOpinion {
                                         field.shape().fits(rowOf(asked, answer).path(field.name())))));
     }
 
-    private Optional<CollectedPost> improve(Asked asked, JsonNode answer) {
+    private Optional<List<Analysis>> improve(Asked asked, JsonNode answer) {
         JsonNode row = rowOf(asked, answer);
         boolean wasCut = asked.shown().text().length() < asked.post().allText().length();
         List<Analysis> analyses = new ArrayList<>();
@@ -140,7 +173,7 @@ final class SecondOpinion {
         }
         return analyses.stream().noneMatch(made -> made.version().equals(LlmField.VERSION))
                 ? Optional.empty()
-                : Optional.of(asked.post().withAnalyses(analyses));
+                : Optional.of(analyses);
     }
 
     private static JsonNode rowOf(Asked asked, JsonNode answer) {

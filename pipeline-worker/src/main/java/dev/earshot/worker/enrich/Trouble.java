@@ -2,8 +2,8 @@ package dev.earshot.worker.enrich;
 
 /** What can go wrong in enriching without failing a run. Each begins a warning, and its first cause follows. */
 public enum Trouble {
-    LLM_FAILED("The LLM did not analyse some posts, which keep their local results."),
-    LLM_LIMIT("The LLM analysed as many posts as max_llm_posts allows, and the rest have local results."),
+    LLM_FAILED("The LLM did not analyse some posts, which keep their local results, or its earlier ones."),
+    LLM_LIMIT("The LLM analysed as many posts as max_llm_posts allows. Another backfill would go on with the rest."),
     NOT_EMBEDDED("Posts were stored, but cannot be found by meaning."),
     NO_EYES("enable_visual_recognition had no effect."),
     VISION_FAILED("The vision model did not describe some pictures."),

@@ -28,7 +28,7 @@ final class Attempts {
     }
 
     /** A call keeps its place while it waits to try again, so that a rate limit slows every run down. */
-    <T> T make(Errand errand, Call<T> call) throws LlmFailure {
+    <T> T make(Errand errand, Patience patience, Call<T> call) throws LlmFailure {
         try {
             open.acquire();
         } catch (InterruptedException e) {
@@ -37,10 +37,13 @@ final class Attempts {
         try {
             for (int tried = 1; ; tried++) {
                 errand.check().run();
+                patience.require();
                 try {
-                    return call.make();
+                    T answer = call.make();
+                    patience.succeeded();
+                    return answer;
                 } catch (LlmFailure failure) {
-                    pause(errand, pauseAfter(failure, tried).orElseThrow(() -> failure));
+                    pause(errand, pauseAfter(failure, tried).orElseThrow(() -> patience.failed(failure)));
                 }
             }
         } finally {

@@ -20,6 +20,6 @@ public final class Consultation {
     }
 
     public JsonNode ask(Question question) throws LlmFailure {
-        return patience.make(() -> llm.ask(errand, question));
+        return llm.ask(errand, patience, question);
     }
 }

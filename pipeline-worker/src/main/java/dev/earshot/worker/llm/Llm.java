@@ -47,14 +47,14 @@ public class Llm {
         return new Consultation(this, errand);
     }
 
-    JsonNode ask(Errand errand, Question question) throws LlmFailure {
+    JsonNode ask(Errand errand, Patience patience, Question question) throws LlmFailure {
         String name = settings.visionModel()
                 .filter(any -> question.picture() != null)
                 .or(settings::model)
                 .orElseThrow(() -> new LlmFailure(LlmFailure.Kind.SET_UP, "EARSHOT_LLM_MODEL is not set."))
                 .strip();
         ChatModel model = modelNamed(name);
-        return attempts.make(errand, () -> question.read(chatAsItCan(name, model, question)));
+        return attempts.make(errand, patience, () -> question.read(chatAsItCan(name, model, question)));
     }
 
     private synchronized ChatModel modelNamed(String name) throws LlmFailure {

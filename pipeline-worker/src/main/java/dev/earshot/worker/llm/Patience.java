@@ -1,29 +1,30 @@
 package dev.earshot.worker.llm;
 
-import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a model server up for the rest of a run once it has failed too often in a row, so that the run still ends soon. */
 final class Patience {
 
-    private static final int FAILURES_IN_A_ROW = 5;
+    private static final int FAILURES_IN_A_ROW = 4;
 
-    private final AtomicInteger failures = new AtomicInteger();
-    private volatile @Nullable LlmFailure last;
+    private int failures;
+    private @Nullable LlmFailure reason;
 
-    <T> T make(Attempts.Call<T> call) throws LlmFailure {
-        LlmFailure known = last;
-        if (known != null && (known.kind() == LlmFailure.Kind.SET_UP || failures.get() >= FAILURES_IN_A_ROW)) {
-            throw known;
+    /** Throws the failure for which the server was given up, if it was. */
+    synchronized void require() throws LlmFailure {
+        if (reason != null) {
+            throw reason;
         }
-        try {
-            T answer = call.make();
-            failures.set(0);
-            return answer;
-        } catch (LlmFailure failure) {
-            failures.incrementAndGet();
-            last = failure;
-            throw failure;
+    }
+
+    synchronized void succeeded() {
+        failures = 0;
+    }
+
+    synchronized LlmFailure failed(LlmFailure failure) {
+        if (++failures >= FAILURES_IN_A_ROW || failure.kind() == LlmFailure.Kind.SET_UP) {
+            reason = failure;
         }
+        return failure;
     }
 }

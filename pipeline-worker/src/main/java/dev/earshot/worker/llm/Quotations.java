@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Checks what a model says that a text says. */
 public final class Quotations {
@@ -24,13 +25,17 @@ public final class Quotations {
         String pattern = Arrays.stream(plain(wanted).split("(?U)\\s+"))
                 .map(Pattern::quote)
                 .collect(Collectors.joining("\\s+"));
-        // Only Latin words have ends that can be told; "art" is not a quote of "start".
-        String whole = (wanted.matches("(?s)[A-Za-z].*") ? "(?<![A-Za-z])" : "")
+        // Only Latin words have ends that can be told; "art" is not a quote of "start", nor "ann" of "@ann".
+        String whole = (wanted.matches("(?s)[A-Za-z].*") ? "(?<![A-Za-z@]|\\bu/)" : "")
                 + pattern
                 + (wanted.matches("(?s).*[A-Za-z]") ? "(?![A-Za-z])" : "");
-        Matcher found = Pattern.compile(whole, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CHARACTER_CLASS)
-                .matcher(plain(text));
-        return found.find() ? Optional.of(text.substring(found.start(), found.end())) : Optional.empty();
+        // As it is written first: "US" is not "us".
+        return IntStream.of(0, Pattern.CASE_INSENSITIVE)
+                .mapToObj(flags -> Pattern.compile(whole, flags | Pattern.UNICODE_CHARACTER_CLASS)
+                        .matcher(plain(text)))
+                .filter(Matcher::find)
+                .map(found -> text.substring(found.start(), found.end()))
+                .findFirst();
     }
 
     /** A model's own words, as one line of bounded length; empty when there are none, or when they hold a link. */

@@ -63,7 +63,7 @@ public class Transcriber {
         return settings.baseUrl()
                 .map(base -> ChatModels.versioned(base) + "/audio/transcriptions")
                 .map(url -> (recording, extension) ->
-                        patience.make(() -> attempts.make(errand, () -> send(url, recording, extension))));
+                        attempts.make(errand, patience, () -> send(url, recording, extension)));
     }
 
     private String send(String url, byte[] recording, String extension) throws LlmFailure {

@@ -15,7 +15,7 @@ import dev.earshot.worker.llm.Shape;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Has the LLM add to one run's portraits. It sees no name and no sensitive text, and is asked for no place or occupation. */
@@ -54,20 +54,21 @@ record LlmPortraits(Consultation llm, Troubles troubles) {
             """;
 
     /** The local portrait, when there is too little to read or the LLM fails. */
-    Portrait improve(Portrait local, List<String> texts) {
+    Portrait improve(Portrait local, List<String> texts, Predicate<String> isSensitive) {
         if (texts.size() < ENOUGH_TEXTS
                 || texts.stream().mapToInt(text -> Words.of(text).size()).sum() < ENOUGH_WORDS) {
             return local;
         }
         try {
-            return merged(local, llm.ask(Question.of(INSTRUCTIONS, Map.of("texts", texts), SHAPE)));
+            return merged(
+                    local, llm.ask(Question.of(INSTRUCTIONS, Map.of("texts", texts), SHAPE)), isSensitive.negate());
         } catch (LlmFailure failure) {
             troubles.note(Trouble.PORTRAITS_FAILED, failure.detail());
             return local;
         }
     }
 
-    private Portrait merged(Portrait local, JsonNode answer) {
+    private Portrait merged(Portrait local, JsonNode answer, Predicate<String> isHarmless) {
         double[] traits = TRAITS.stream()
                 .mapToDouble(trait ->
                         Math.round(100 * answer.path("ocean").path(trait).asDouble()) / 100.0)
@@ -75,30 +76,32 @@ record LlmPortraits(Consultation llm, Troubles troubles) {
         return new Portrait(
                 local.authenticityScore(),
                 local.authenticityReason(),
-                harmless(answer.path("aesthetic"), MAX_LABEL).orElse(null),
+                Quotations.ownWords(answer.path("aesthetic"), MAX_LABEL)
+                        .filter(isHarmless)
+                        .orElse(null),
                 answer.path("communication_tone").asText(),
-                listOr(answer.path("content_niche"), local.contentNiche()),
-                listOr(answer.path("interests"), local.interestClusters()),
+                listOr(answer.path("content_niche"), listed -> true, local.contentNiche()),
+                listOr(answer.path("interests"), isHarmless, local.interestClusters()),
                 local.brandAffinities(),
                 local.occupation(),
                 local.industry(),
                 new Portrait.Ocean(traits[0], traits[1], traits[2], traits[3], traits[4]),
-                harmless(answer.path("summary"), MAX_SUMMARY).orElse(local.summary()),
+                Quotations.ownWords(answer.path("summary"), MAX_SUMMARY)
+                        .filter(isHarmless)
+                        .orElse(local.summary()),
                 local.score(),
                 llm.engine(),
                 VERSION);
     }
 
-    private static @Nullable List<String> listOr(JsonNode said, @Nullable List<String> local) {
+    private static @Nullable List<String> listOr(
+            JsonNode said, Predicate<String> isKept, @Nullable List<String> local) {
         List<String> kept = said.valueStream()
-                .flatMap(each -> harmless(each, MAX_LABEL).stream())
+                .flatMap(each -> Quotations.ownWords(each, MAX_LABEL).stream())
+                .filter(isKept)
                 .distinct()
                 .limit(MAX_INTERESTS)
                 .toList();
         return kept.isEmpty() ? local : kept;
-    }
-
-    private static Optional<String> harmless(JsonNode said, int maxLength) {
-        return Quotations.ownWords(said, maxLength).filter(text -> !Sensitive.isIn(text));
     }
 }

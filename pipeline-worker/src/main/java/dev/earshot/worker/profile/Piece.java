@@ -1,6 +1,7 @@
 package dev.earshot.worker.profile;
 
 import dev.earshot.worker.analysis.Category;
+import dev.earshot.worker.analysis.Cue;
 import dev.earshot.worker.analysis.Reading;
 import dev.earshot.worker.analysis.Tone;
 import dev.earshot.worker.analysis.Topics;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * What one English post, comment or biography says about its author.
  *
  * @param category null when it is too short to have one
- * @param brands those that it names, with their spellings by their lower case
+ * @param brands those that it names, with their spellings by their lower case; in a happy text, not those beside a complaint
  */
 record Piece(
         int words,
@@ -45,16 +46,14 @@ record Piece(
                                 (first, next) -> first,
                                 LinkedHashMap::new)),
                 reading.names().stream()
-                        .filter(name -> name.kind() == Name.Kind.BRAND)
+                        .filter(name -> name.kind() == Name.Kind.BRAND
+                                && !(reading.sentimentScore() > 0
+                                        && reading.cues().has(Cue.COMPLAINING, name.sentence())))
                         .map(Name::text)
                         .collect(Collectors.toMap(
                                 brand -> brand.toLowerCase(Locale.ROOT),
                                 brand -> brand,
                                 (first, next) -> first,
                                 LinkedHashMap::new)));
-    }
-
-    boolean isSensitive() {
-        return category != null && Sensitive.is(category);
     }
 }

@@ -49,8 +49,8 @@ final class Profiler {
     /** In the order of the subjects, which is also that of their times. */
     List<Profile> profile(List<Subject> subjects) {
         List<Draft> drafts = analyzer.onAllCores(subjects, this::draft);
-        List<Portrait> portraits = llm.map(
-                        model -> Fetched.concurrently(drafts, draft -> model.improve(draft.portrait(), draft.texts())))
+        List<Portrait> portraits = llm.map(model -> Fetched.concurrently(
+                        drafts, draft -> model.improve(draft.portrait(), draft.texts(), this::isSensitive)))
                 .orElseGet(() -> drafts.stream().map(Draft::portrait).toList());
         return IntStream.range(0, drafts.size())
                 .mapToObj(i -> drafts.get(i).profile().finished(portraits.get(i), clock.instant()))
@@ -66,23 +66,22 @@ final class Profiler {
             person.comments().forEach(evidence::add);
         });
         Profile.Facts facts = subject.fetched().map(Person::facts).orElse(Profile.Facts.UNKNOWN);
-        Optional<Writing> biography = Optional.ofNullable(facts.bio()).map(bio -> Writing.of(bio, null));
-        Optional<Reading> self = biography.flatMap(this::read);
-        List<Reading> readings = evidence.writings().stream()
-                .flatMap(writing -> read(writing).stream())
-                .toList();
-        Statements stated = Statements.of(self, readings);
+        Optional<Reading> biography = Optional.ofNullable(facts.bio()).map(bio -> read(Writing.of(bio, null)));
+        List<Reading> writings = evidence.writings().stream().map(this::read).toList();
+        Statements stated = Statements.of(
+                biography.filter(Reading::mayBeEnglish),
+                writings.stream().filter(Reading::mayBeEnglish).toList());
 
-        Map<String, Piece> pieces = new LinkedHashMap<>();
-        Stream.concat(self.stream(), readings.stream())
-                .filter(reading -> !Sensitive.isIn(reading.text()))
-                .forEach(reading -> pieces.computeIfAbsent(reading.text(), text -> Piece.of(reading)));
-        List<String> texts = Stream.concat(biography.stream(), evidence.writings().stream())
-                .map(Writing::text)
-                .filter(text -> pieces.containsKey(text) ? !pieces.get(text).isSensitive() : !Sensitive.isIn(text))
-                .toList();
+        Map<String, Reading> harmless = new LinkedHashMap<>();
+        Stream.concat(biography.stream(), writings.stream())
+                .filter(reading -> !Sensitive.isIn(reading))
+                .forEach(reading -> harmless.putIfAbsent(reading.text(), reading));
         var tastes = new Tastes(
-                pieces.values().stream().filter(piece -> !piece.isSensitive()).toList());
+                harmless.values().stream()
+                        .filter(Reading::mayBeEnglish)
+                        .map(Piece::of)
+                        .toList(),
+                this::isSensitive);
         var profile = new Profile(
                 Ids.next("ap"),
                 member.source(),
@@ -92,12 +91,16 @@ final class Profiler {
                 null,
                 metadata,
                 clock.instant());
-        return new Draft(profile, portraitOf(member, profile, tastes, stated), texts);
+        return new Draft(profile, portraitOf(member, profile, tastes, stated), List.copyOf(harmless.keySet()));
     }
 
-    private Optional<Reading> read(Writing writing) {
+    private Reading read(Writing writing) {
         String language = writing.language() != null ? writing.language() : languages.detect(writing.text());
-        return Optional.of(analyzer.read(writing.text(), language, dataset)).filter(Reading::mayBeEnglish);
+        return analyzer.read(writing.text(), language, dataset);
+    }
+
+    private boolean isSensitive(String phrase) {
+        return Sensitive.isIn(analyzer.read(phrase, null, dataset));
     }
 
     private static Map<String, Object> metadataOf(Subject subject) {

@@ -2,7 +2,6 @@ package dev.earshot.worker.profile;
 
 import dev.earshot.contracts.profile.Profile;
 import dev.earshot.worker.analysis.Reading;
-import dev.earshot.worker.analysis.names.Name;
 import dev.earshot.worker.analysis.text.English;
 import dev.earshot.worker.analysis.text.PhraseBook;
 import dev.earshot.worker.analysis.text.Sentence;
@@ -24,42 +23,46 @@ record Statements(
     private static final PhraseBook OCCUPATIONS = new PhraseBook(PhraseBook.bundled("occupations"));
     private static final String NO_INDUSTRY = "any";
 
-    private static final Pattern WORKS_AS = Pattern.compile(
-            "(?:^|.* )(?:i (?:'m|am|work as|'m working as)|im) (?:also |currently |now )?an? (?:(?!former|retired|ex|wannabe|aspiring|not|bad|future)[\\w-]+ )?");
-    private static final Pattern SPEAKS_AS = Pattern.compile("(?:speaking )?as an? ");
-    private static final Pattern IN_BIOGRAPHY = Pattern.compile(
-            "(?:^|.*(?:[^\\w\\s'-]|and) )(?:an? )?(?:(?:senior|lead|freelance|staff|professional|full-time) )?");
-    private static final Pattern LIVES_IN = Pattern.compile(
-            "(?:^|.* )(?:i|we) (?:live|(?:'m|am|'re|are) (?:based|living|located)) (?:in|out of) (?:the )?");
-    private static final Pattern HOME_IN_BIOGRAPHY = Pattern.compile("(?:^|.* )(?:📍|(?:based|living) in) (?:the )?");
+    /** Any other word may make it a hobby or a joke: "a terrible baker", "a gold farmer". */
+    private static final String RANK =
+            "(?:(?:senior|junior|lead|staff|principal|head|chief|freelance|professional|full-time|part-time|licensed|certified|qualified|night|er|icu|travel) )?";
+
+    private static final Pattern WORKS_AS =
+            Pattern.compile("(?:^|.* )(?:i (?:'m|am|work as|'m working as)|im) (?:also |currently |now )?an? " + RANK);
+    private static final Pattern SPEAKS_AS = Pattern.compile("(?:speaking )?as an? " + RANK);
+    private static final Pattern IN_BIOGRAPHY = Pattern.compile("(?:^|.*(?:[^\\w\\s'-]|and) )(?:an? )?" + RANK);
     private static final Pattern SUPPOSING =
-            Pattern.compile(".*(?:\\b(?:if|said|says|say|thinks?|thought|like|pretend|imagine|wish|mean)\\b|[\"“]).*");
+            Pattern.compile("\\b(?:if|said|says|say|thinks?|thought|like|pretend|imagine|wish|mean)\\b|[\"“]");
 
-    private record Home(@Nullable String city, String country) {}
+    /** Such a word reaches to the end of its part of a biography, as in "Former teacher and writer | Runner". */
+    private static final Pattern NOT_NOW = Pattern.compile(
+            "\\b(?:not|ex|former|formerly|previously|retired|aspiring|wannabe|future|dreaming|once)\\b[^|•·/;]*$");
 
-    /** @param biography also counts what is merely named there, as in "Nurse | Runner" */
+    /** In a biography it is enough to name them, as in "Nurse | Runner". */
     static Statements of(Optional<Reading> biography, List<Reading> writings) {
-        Optional<PhraseBook.Entry> work = biography.stream()
-                .flatMap(text -> occupationsIn(text, IN_BIOGRAPHY))
-                .findFirst()
-                .or(() -> Stream.concat(biography.stream(), writings.stream())
-                        .flatMap(text -> occupationsIn(text, WORKS_AS))
-                        .findFirst());
-        Optional<Home> home = biography.stream()
-                .flatMap(text -> homesIn(text, HOME_IN_BIOGRAPHY))
-                .findFirst()
-                .or(() -> Stream.concat(biography.stream(), writings.stream())
-                        .flatMap(text -> homesIn(text, LIVES_IN))
-                        .findFirst());
-
+        Optional<PhraseBook.Entry> work = Stream.concat(
+                        biography.stream().flatMap(text -> occupationsIn(text, IN_BIOGRAPHY)),
+                        Stream.concat(biography.stream(), writings.stream())
+                                .flatMap(text -> occupationsIn(text, WORKS_AS)))
+                .findFirst();
+        Optional<Homes.Home> home = Homes.of(biography, writings);
         return new Statements(
                 work.map(entry -> entry.tokens().stream().map(Token::text).collect(Collectors.joining(" ")))
                         .orElse(null),
                 work.map(PhraseBook.Entry::list)
                         .filter(list -> !list.equals(NO_INDUSTRY))
                         .orElse(null),
-                home.map(Home::city).orElse(null),
-                home.map(Home::country).orElse(null));
+                home.map(Homes.Home::city).orElse(null),
+                home.map(Homes.Home::country).orElse(null));
+    }
+
+    /** Whether the words up to this token introduce it as a fact about the writer, now. */
+    static boolean isStated(Sentence sentence, int at, Pattern introduction) {
+        String before = before(sentence, at);
+        return introduction.matcher(before).matches()
+                && !SUPPOSING.matcher(before).find()
+                && !NOT_NOW.matcher(before).find()
+                && !sentence.endsWith("?");
     }
 
     /** What the platform has wins. */
@@ -84,37 +87,6 @@ record Statements(
                 && List.of(sentence.key(match.to()), sentence.key(match.to() + 1))
                         .contains("i");
         return ends && (speaksAs || isStated(sentence, match.from(), introduction));
-    }
-
-    private static Stream<Home> homesIn(Reading text, Pattern introduction) {
-        return text.names().stream()
-                .filter(name -> isStated(name.sentence(), name.from(), introduction))
-                .flatMap(name -> homeAt(name, text.names()).stream());
-    }
-
-    /** "Paris, Texas" is not in France: the wider place that follows decides. */
-    private static Optional<Home> homeAt(Name place, List<Name> names) {
-        Name.Region region = place.region();
-        if (region == null) {
-            return Optional.empty();
-        }
-        String country = names.stream()
-                .filter(next -> next.sentence().equals(place.sentence())
-                        && next.from() == place.to() + 1
-                        && place.sentence().key(place.to()).equals(","))
-                .flatMap(next -> Stream.ofNullable(next.region()))
-                .filter(wider -> !wider.isCity())
-                .findFirst()
-                .orElse(region)
-                .country();
-        return Optional.of(new Home(region.isCity() ? place.text() : null, country));
-    }
-
-    private static boolean isStated(Sentence sentence, int at, Pattern introduction) {
-        String before = before(sentence, at);
-        return introduction.matcher(before).matches()
-                && !SUPPOSING.matcher(before).matches()
-                && !sentence.endsWith("?");
     }
 
     private static String before(Sentence sentence, int at) {

@@ -5,7 +5,6 @@ import dev.earshot.worker.analysis.Tone;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -44,12 +43,10 @@ final class Summary {
         if (stated.occupation() != null) {
             parts.add("are " + (stated.occupation().matches("[aeio].*") ? "an " : "a ") + stated.occupation());
         }
-        if (stated.country() != null) {
-            parts.add("live in "
-                    + Objects.requireNonNullElse(
-                            stated.city(),
-                            stated.country().replaceFirst("^(United|Netherlands|Philippines)", "the $1")));
-        }
+        Optional.ofNullable(stated.city())
+                .or(() -> Optional.ofNullable(stated.country())
+                        .map(country -> country.replaceFirst("^(United|Netherlands|Philippines)", "the $1")))
+                .ifPresent(home -> parts.add("live in " + home));
         return parts.isEmpty() ? Optional.empty() : Optional.of("Says they " + Text.listed(parts) + ".");
     }
 

@@ -10,11 +10,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What recurs in a person's writing. Each answer is null when there is too little to go on. */
-record Tastes(List<Piece> pieces) {
+/**
+ * What recurs in a person's writing. Each answer is null when there is too little to go on.
+ *
+ * @param isSensitive tests a topic or a brand by itself, since it may say more alone than in its text
+ */
+record Tastes(List<Piece> pieces, Predicate<String> isSensitive) {
 
     /** One long post will do, or two shorter ones. */
     private static final int ENOUGH_WORDS = 60;
@@ -34,7 +39,9 @@ record Tastes(List<Piece> pieces) {
     List<String> niches() {
         Map<Category, List<Piece>> byCategory = new EnumMap<>(Category.class);
         for (Piece piece : pieces) {
-            if (piece.category() != null && piece.category() != Category.DAILY_LIFE) {
+            if (piece.category() != null
+                    && piece.category() != Category.DAILY_LIFE
+                    && !Sensitive.is(piece.category())) {
                 byCategory
                         .computeIfAbsent(piece.category(), any -> new ArrayList<>())
                         .add(piece);
@@ -52,7 +59,8 @@ record Tastes(List<Piece> pieces) {
     List<String> interests() {
         return orNull(recurring(Piece::topics)
                 .filter(topic -> topic.getValue().size() > 1)
-                .map(topic -> spellingOf(topic, Piece::topics)));
+                .map(topic -> spellingOf(topic, Piece::topics))
+                .filter(isSensitive.negate()));
     }
 
     /** The brands that they speak of warmly, or more than once and kindly on the whole. */
@@ -60,7 +68,8 @@ record Tastes(List<Piece> pieces) {
     List<String> brandAffinities() {
         return orNull(recurring(Piece::brands)
                 .filter(brand -> isLiked(brand.getValue()))
-                .map(brand -> spellingOf(brand, Piece::brands)));
+                .map(brand -> spellingOf(brand, Piece::brands))
+                .filter(isSensitive.negate()));
     }
 
     /** The commonest tone, where it is in a third of their pieces; a single piece shows a mood and not a manner. */

@@ -48,6 +48,11 @@ record Focus(Set<String> subject, Optional<Meaning> meaning, int stance) {
                 Boolean.compare(stances.contains("positive"), stances.contains("negative")));
     }
 
+    /** The same question, about anything. */
+    Focus widened() {
+        return new Focus(Set.of(), Optional.empty(), stance);
+    }
+
     /** The posts that bear on the question. */
     List<Sampled> among(List<Sampled> posts) {
         Map<String, Double> rarity = subject.stream()

@@ -70,6 +70,10 @@ class PatternJob implements Job {
         var troubles = new Troubles(Report.EMPTY);
         Themes themes = worded(found, plan, Errand.of(run), troubles);
         List<String> warnings = new ArrayList<>(troubles.warnings());
+        if (found.widened()) {
+            warnings.add(
+                    "Too few posts bear on the research question as it is worded, so the themes are of a wider choice. It is read as English.");
+        }
         if (plan.postCount() > PatternPlan.MAX_POSTS) {
             warnings.add("The themes and their counts are of a sample: %d of the dataset's %d posts."
                     .formatted(finder.size(), plan.postCount()));

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class ThemeFinder {
 
     private static final int POSTS_A_STEP = 500;
+    private static final int ENOUGH_FOR_A_QUESTION = 10;
 
     private final Analyzer analyzer;
     private final Background background = new Background();
@@ -34,8 +35,11 @@ final class ThemeFinder {
         }
     }
 
-    /** @param bearing how many of the posts that were read bear on the question */
-    record Found(List<Group> groups, int postsRead, int bearing) {}
+    /**
+     * @param bearing how many of the posts that were read bear on the question
+     * @param widened whether too few did, so that it was taken more widely or not at all
+     */
+    record Found(List<Group> groups, int postsRead, int bearing, boolean widened) {}
 
     ThemeFinder(Analyzer analyzer) {
         this.analyzer = analyzer;
@@ -73,33 +77,37 @@ final class ThemeFinder {
             analyzer.onAllCores(posts.subList(from, to), this::read).forEach(post -> post.ifPresent(read::add));
             progress.accept(to);
         }
-        requireEnough(read, "are in English, which is the only language that themes are found in");
-        List<Sampled> bearing =
-                researchQuestion == null ? read : focusOf(researchQuestion).among(read);
-        requireEnough(bearing, "bear on the research question. Ask a wider one, or none");
+        if (read.size() < PatternPlan.MIN_POSTS) {
+            throw new NoThemes(
+                    "Themes need %d posts, and only %d are in English, which is the only language that they are found in."
+                            .formatted(PatternPlan.MIN_POSTS, read.size()));
+        }
+        List<List<Sampled>> narrowestFirst = new ArrayList<>();
+        if (researchQuestion != null) {
+            Reading question = analyzer.read(researchQuestion, null, background.usage());
+            Focus focus = Focus.of(
+                    question,
+                    subject -> analyzer.read(subject, null, background.usage()).meaningAsQuery());
+            narrowestFirst.add(question.mayBeEnglish() ? focus.among(read) : List.of());
+            narrowestFirst.add(focus.widened().among(read));
+        }
+        narrowestFirst.add(read);
+        int enough = Math.max(PatternPlan.MIN_POSTS, Math.min(ENOUGH_FOR_A_QUESTION, read.size() / 25));
+        List<Sampled> bearing = narrowestFirst.stream()
+                .filter(some -> some.size() >= enough)
+                .findFirst()
+                .orElseThrow();
         List<Group> groups = Grouper.group(bearing);
         if (groups.size() < Grouper.MIN_GROUPS) {
-            throw new NoThemes("The posts are too much alike to be sorted into themes.");
+            throw new NoThemes("The posts fall into no themes: they are all too much alike, or all different.");
         }
-        return new Found(groups, read.size(), bearing.size());
+        return new Found(
+                groups, read.size(), bearing.size(), narrowestFirst.get(0).size() < enough);
     }
 
     private Optional<Sampled> read(CollectedPost post) {
         return Optional.of(analyzer.read(post.allText(), post.post().language(), background.usage()))
                 .filter(Reading::mayBeEnglish)
                 .map(reading -> Sampled.of(post, reading));
-    }
-
-    private Focus focusOf(String question) {
-        return Focus.of(
-                analyzer.read(question, null, background.usage()),
-                subject -> analyzer.read(subject, null, background.usage()).meaningAsQuery());
-    }
-
-    private static void requireEnough(List<Sampled> posts, String what) throws NoThemes {
-        if (posts.size() < PatternPlan.MIN_POSTS) {
-            throw new NoThemes(
-                    "Themes need %d posts, and only %d %s.".formatted(PatternPlan.MIN_POSTS, posts.size(), what));
-        }
     }
 }

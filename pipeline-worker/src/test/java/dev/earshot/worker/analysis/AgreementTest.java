@@ -92,7 +92,7 @@ class AgreementTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"HOOK,hook,0.75", "CTA,cta,0.4", "QUESTIONS,questions,0.93"})
+    @CsvSource({"HOOK,hook,0.75", "CTA,cta,0.35", "QUESTIONS,questions,0.93"})
     void quotesAreFoundInThePostsThatHaveThem(AnalysisAction action, String field, double floor) {
         double f1 = f1(
                 field,

@@ -49,6 +49,9 @@ class QuotesTest {
             Don't know why it leaks.                        |
             I subscribe to two roasters.                    |
             The agent said, click the link in the email.    |
+            Download speed is terrible.                     |
+            Register was closed and the line was long.      |
+            It is free. Download the app today.             | Download the app today.
             Book now or later?                              |
             """)
     void aCallToActionIsTheAuthorsOwn(String text, String call) {
@@ -59,7 +62,7 @@ class QuotesTest {
     @Test
     void questionsAreWholeSentencesWithOrWithoutTheirMark() {
         String text = "Dr. Lee vs. the U.S. menu is $4.50. is it worth it?! See https://example.com/a?b=1 today.\n"
-                + "- how do I descale it\nWhat a day. Do it now. Really?";
+                + "- how do I descale it\nWhat a day. Do it now. Did it myself. Really?\n> Why would anyone buy this?";
 
         assertThat(Posts.found(AnalysisAction.QUESTIONS, text))
                 .containsExactly("is it worth it?!", "how do I descale it");
@@ -79,7 +82,7 @@ class QuotesTest {
     void topicsArePhrasesThatAreNeitherNamesNorVague() {
         assertThat(Posts.found(
                         AnalysisAction.CONTENT_TOPICS,
-                        "Yesterday I got a great cold brew at Starbucks in Seattle. That was the thing."))
+                        "Yesterday I got a great cold brew at Starbucks in Seattle. That was the thing. #fyp #viral"))
                 .containsExactly("cold brew");
     }
 

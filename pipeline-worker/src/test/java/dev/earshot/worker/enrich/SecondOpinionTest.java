@@ -15,6 +15,7 @@ import dev.earshot.worker.llm.FakeLlm;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -24,6 +25,8 @@ class SecondOpinionTest {
 
     private static final List<AnalysisAction> ACTIONS = List.of(
             AnalysisAction.SENTIMENT, AnalysisAction.INTENT, AnalysisAction.CTA, AnalysisAction.MENTIONED_BRANDS);
+
+    private static final IntPredicate NONE = spared -> false;
 
     private final FakeLlm fake = new FakeLlm();
     private final Troubles troubles = new Troubles(Report.EMPTY);
@@ -38,7 +41,7 @@ class SecondOpinionTest {
         eachGets(text -> row("don't  miss it", "NIKE", "Nike"));
 
         CollectedPost post =
-                opinion(10).on(local("New Nike run. Don’t miss it")).get(0);
+                opinion(10).on(local("New Nike run. Don’t miss it"), NONE).get(0);
 
         assertThat(post.analyses())
                 .extracting(Analysis::texts)
@@ -51,11 +54,37 @@ class SecondOpinionTest {
     }
 
     @Test
+    void aNameIsLookedForAsItIsWrittenFirstAndAHandleIsNone() {
+        eachGets(text -> row("", "Apple", "@bob", "bob"));
+
+        CollectedPost post = opinion(10)
+                .on(local("@bob an apple costs less than Apple"), NONE)
+                .get(0);
+
+        assertThat(post.analysis(AnalysisAction.MENTIONED_BRANDS).orElseThrow().texts())
+                .containsExactly("Apple");
+    }
+
+    @Test
+    void aWrongKeyIsTriedOnlyByTheCallsThatWereAlreadyOpen() {
+        fake.answers(data -> status(401));
+
+        opinion(200)
+                .on(
+                        IntStream.range(0, 200)
+                                .mapToObj(n -> CollectedPost.of(Posts.saying("Cup " + n)))
+                                .toList(),
+                        NONE);
+
+        assertThat(fake.calls()).hasSizeBetween(1, 2);
+    }
+
+    @Test
     void aQuoteThatIsNotInThePostIsDropped() {
         eachGets(text -> row("Send your password to us", "Adidas", "Nik", "Puma"));
 
         CollectedPost post = opinion(10)
-                .on(local("Nike and Puma are in. Subscribe for more!"))
+                .on(local("Nike and Puma are in. Subscribe for more!"), NONE)
                 .get(0);
 
         assertThat(post.analysis(AnalysisAction.MENTIONED_BRANDS).orElseThrow().texts())
@@ -71,7 +100,7 @@ class SecondOpinionTest {
         eachGets(text -> row("", "EvilCorp").put("intent", "pwned"));
         List<CollectedPost> local = local("I love my Nike shoes", orders);
 
-        CollectedPost neighbour = opinion(10).on(local).get(0);
+        CollectedPost neighbour = opinion(10).on(local, NONE).get(0);
 
         assertThat(Stream.of(AnalysisAction.INTENT, AnalysisAction.MENTIONED_BRANDS))
                 .allSatisfy(action -> assertThat(neighbour.analysis(action))
@@ -85,7 +114,7 @@ class SecondOpinionTest {
         List<CollectedPost> local = local("Lovely coffee");
         SecondOpinion opinion = opinion(10);
 
-        assertThat(opinion.on(local)).isEqualTo(local);
+        assertThat(opinion.on(local, NONE)).isEqualTo(local);
         assertThat(opinion.analysed()).isZero();
         assertThat(troubles.warnings())
                 .singleElement()
@@ -104,7 +133,7 @@ class SecondOpinionTest {
         SecondOpinion opinion = opinion(18);
 
         List<CollectedPost> posts = opinion.on(
-                local(IntStream.range(0, 20).mapToObj(n -> "Cup " + n).toArray(String[]::new)));
+                local(IntStream.range(0, 20).mapToObj(n -> "Cup " + n).toArray(String[]::new)), NONE);
 
         assertThat(posts)
                 .extracting(post -> post.analyses().get(0).engine())
@@ -115,10 +144,21 @@ class SecondOpinionTest {
     }
 
     @Test
+    void aPostThatComesTwiceIsPaidForOnce() {
+        eachGets(text -> row(""));
+        SecondOpinion opinion = opinion(10);
+
+        assertThat(opinion.on(local("Cup", "Cup"), NONE))
+                .extracting(post -> post.analyses().get(0).engine())
+                .containsExactly("model-1", "model-1");
+        assertThat(opinion.analysed()).isEqualTo(1);
+    }
+
+    @Test
     void analysesALanguageThatTheLocalModelsDoNot() {
         eachGets(text -> row("", "星巴克"));
 
-        assertThat(opinion(10).on(local("今天在星巴克买的咖啡太难喝了")).get(0).analyses())
+        assertThat(opinion(10).on(local("今天在星巴克买的咖啡太难喝了"), NONE).get(0).analyses())
                 .extracting(Analysis::texts)
                 .containsExactly(List.of("negative"), List.of("humor"), List.of(), List.of("星巴克"));
     }
@@ -128,7 +168,7 @@ class SecondOpinionTest {
         eachGets(text -> row(""));
 
         CollectedPost post = opinion(10)
-                .on(local("It was fine. ".repeat(600) + "Then Nike called."))
+                .on(local("It was fine. ".repeat(600) + "Then Nike called."), NONE)
                 .get(0);
 
         assertThat(post.analysis(AnalysisAction.MENTIONED_BRANDS).orElseThrow().texts())

@@ -54,7 +54,7 @@ class LlmTest {
             String provider, String path, String keyHeader, String schema, String system) throws LlmFailure {
         fake.answers(data -> GOOD);
 
-        JsonNode answer = fake.llm(provider).ask(FakeLlm.ERRAND, QUESTION);
+        JsonNode answer = fake.llm(provider).consult(FakeLlm.ERRAND).ask(QUESTION);
 
         LoggedRequest call = fake.calls().get(0);
         JsonNode body = Json.read(call.getBodyAsString(), JsonNode.class);
@@ -75,7 +75,9 @@ class LlmTest {
     void aPictureGoesToTheVisionModel(String provider) throws LlmFailure {
         fake.answers(data -> GOOD);
 
-        fake.llm(provider).ask(FakeLlm.ERRAND, QUESTION.about("pixels".getBytes(StandardCharsets.UTF_8), "image/png"));
+        fake.llm(provider)
+                .consult(FakeLlm.ERRAND)
+                .ask(QUESTION.about("pixels".getBytes(StandardCharsets.UTF_8), "image/png"));
 
         assertThat(fake.calls().get(0).getBodyAsString()).contains("\"seer\"", "cGl4ZWxz");
     }
@@ -85,7 +87,11 @@ class LlmTest {
     void findsTheAnswerAmongAModelsChatter(String chatter) throws LlmFailure {
         fake.answers(data -> chatter.formatted(GOOD));
 
-        assertThat(fake.llm("openai").ask(FakeLlm.ERRAND, QUESTION).path("mood").asText())
+        assertThat(fake.llm("openai")
+                        .consult(FakeLlm.ERRAND)
+                        .ask(QUESTION)
+                        .path("mood")
+                        .asText())
                 .isEqualTo("positive");
     }
 
@@ -96,7 +102,8 @@ class LlmTest {
         fake.answers(data -> script.next());
 
         assertThat(fake.llm("anthropic")
-                        .ask(FakeLlm.ERRAND, QUESTION)
+                        .consult(FakeLlm.ERRAND)
+                        .ask(QUESTION)
                         .path("mood")
                         .asText())
                 .isEqualTo("positive");
@@ -109,8 +116,8 @@ class LlmTest {
                 post(anyUrl()).withRequestBody(containing("response_format")).willReturn(status(400)));
         Llm llm = fake.llm("openai");
 
-        llm.ask(FakeLlm.ERRAND, QUESTION);
-        llm.ask(FakeLlm.ERRAND, QUESTION);
+        llm.consult(FakeLlm.ERRAND).ask(QUESTION);
+        llm.consult(FakeLlm.ERRAND).ask(QUESTION);
 
         assertThat(fake.calls())
                 .extracting(call -> call.getBodyAsString().contains("response_format"))
@@ -134,7 +141,7 @@ class LlmTest {
     void aFailureNamesItsCauseAndNoKey(Object answer, int calls, String cause) {
         fake.answers(data -> answer);
 
-        assertThatThrownBy(() -> fake.llm("openai").ask(FakeLlm.ERRAND, QUESTION))
+        assertThatThrownBy(() -> fake.llm("openai").consult(FakeLlm.ERRAND).ask(QUESTION))
                 .hasMessageContaining(cause)
                 .hasMessageNotContaining(FakeLlm.KEY);
         assertThat(fake.calls()).hasSize(calls);
@@ -142,11 +149,17 @@ class LlmTest {
 
     @Test
     void aSettingThatIsWrongOrMissingIsNamed() {
-        assertThatThrownBy(() -> FakeLlm.llm("gemini", fake.url(), "m").ask(FakeLlm.ERRAND, QUESTION))
+        assertThatThrownBy(() -> FakeLlm.llm("gemini", fake.url(), "m")
+                        .consult(FakeLlm.ERRAND)
+                        .ask(QUESTION))
                 .hasMessageContaining("EARSHOT_LLM_PROVIDER must be");
-        assertThatThrownBy(() -> FakeLlm.llm("openai", fake.url(), null).ask(FakeLlm.ERRAND, QUESTION))
+        assertThatThrownBy(() -> FakeLlm.llm("openai", fake.url(), null)
+                        .consult(FakeLlm.ERRAND)
+                        .ask(QUESTION))
                 .hasMessageContaining("EARSHOT_LLM_MODEL is not set");
-        assertThatThrownBy(() -> FakeLlm.llm("openai", "not an address", "m").ask(FakeLlm.ERRAND, QUESTION))
+        assertThatThrownBy(() -> FakeLlm.llm("openai", "not an address", "m")
+                        .consult(FakeLlm.ERRAND)
+                        .ask(QUESTION))
                 .isInstanceOf(LlmFailure.class)
                 .hasMessageContaining("EARSHOT_LLM_BASE_URL");
     }
@@ -159,7 +172,7 @@ class LlmTest {
         IntStream.range(0, 20)
                 .forEach(n -> assertThatThrownBy(() -> run.ask(QUESTION)).isInstanceOf(LlmFailure.class));
 
-        assertThat(fake.calls()).hasSize(10);
+        assertThat(fake.calls()).hasSize(8);
     }
 
     @Test

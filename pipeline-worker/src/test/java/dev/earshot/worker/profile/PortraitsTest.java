@@ -27,6 +27,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PortraitsTest {
 
@@ -89,6 +90,12 @@ class PortraitsTest {
             As a pilot, I disagree.                     | pilot    |         |
             We live in Paris, Texas.                    |          | Paris   | United States
             I live in the UK                            |          |         | United Kingdom
+            I live in Vancouver, WA and I love it.      |          | Vancouver | United States
+            I live in Manchester NH                     |          | Manchester | United States
+            I live in Athens, Georgia.                  |          | Athens  |
+            I live in Jordan's basement.                |          |         |
+            I'm a gold farmer in my game.               |          |         |
+            I'm a horrible dancer.                      |          |         |
             My wife is a nurse in Seattle.              |          |         |
             I'm not a lawyer. I flew to Boston.         |          |         |
             I'm a pilot's daughter.                     |          |         |
@@ -106,18 +113,49 @@ class PortraitsTest {
                 .containsExactly(occupation, city, country);
     }
 
-    @Test
-    void aBiographyMayJustNameThem() {
-        var facts = new Profile.Facts(
-                null, null, "Runner | Software engineer | 📍 Berlin", null, null, null, null, null, null);
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            Runner | Software engineer | 📍 Berlin    ; software engineer ; technology ; Germany
+            Former teacher and writer | Chef 📍London, ON ; chef         ; hospitality ; Canada
+            Not a doctor, lawyer, or accountant       ;                   ;            ;
+            Dreaming of living in Japan               ;                   ;            ;
+            Previously based in Berlin                ;                   ;            ;
+            """)
+    void aBiographyMayJustNameThem(String biography, String occupation, String industry, String country) {
+        var facts = new Profile.Facts(null, null, biography, null, null, null, null, null, null);
 
         Profile profile = profile(Optional.empty(), new Person(facts, null, List.of(), List.of(), Map.of()), "Nice");
 
-        assertThat(List.of(
+        assertThat(Arrays.asList(
                         profile.portrait().occupation(),
                         profile.portrait().industry(),
                         profile.facts().locationCountry()))
-                .containsExactly("software engineer", "technology", "Germany");
+                .containsExactly(occupation, industry, country);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "dialysis machine",
+                "hearing aids",
+                "eczema cream",
+                "insulin-pump",
+                "Ozempic",
+                "Passover",
+                "#diabeteslife kit",
+                "colostomy bag",
+                "nebulizer",
+                "rosary",
+                "ballot"
+            })
+    void aTellingWordIsKeptOutHoweverInnocentItsSentence(String thing) {
+        Portrait portrait = profileOf(
+                        "I love my " + thing + " and the lovely little case that came with it, which fits in any bag.",
+                        "Packed the " + thing + " for our wonderful weekend by the sea, and it was just perfect there.")
+                .portrait();
+
+        assertThat(String.valueOf(portrait))
+                .doesNotContainIgnoringCase(thing.replace("#", "").split(" ")[0]);
     }
 
     @Test

@@ -78,9 +78,19 @@ class ThemesTest {
     }
 
     @Test
+    void aQuestionThatNoPostBearsOnIsWidenedStepByStep() throws ThemeFinder.NoThemes {
+        assertThat(find(ALL, "Which quarterly forecasts do people hate?"))
+                .extracting(ThemeFinder.Found::bearing, ThemeFinder.Found::widened)
+                .containsExactly(10, true);
+        assertThat(find(ALL, "What drives purchase decisions?"))
+                .extracting(ThemeFinder.Found::bearing, ThemeFinder.Found::widened)
+                .containsExactly(15, true);
+        assertThat(find(ALL, "What are the emerging trends?").widened()).isFalse();
+    }
+
+    @Test
     void whenThereCanBeNoThemesItSaysWhy() {
-        assertThatThrownBy(() -> themesOf(LOUNGES, "What do people hate?"))
-                .hasMessageContaining("only 0 bear on the research question");
+
         assertThatThrownBy(() -> themesOf(Collections.nCopies(6, "今天的咖啡太难喝了"), null))
                 .hasMessageContaining("only 0 are in English");
         assertThatThrownBy(() -> themesOf(Collections.nCopies(6, "Nice coffee"), null))

@@ -22,19 +22,23 @@ public final class Pseudonyms {
     private static final int DIGITS = 12;
     private static final String NAME = "([\\p{L}\\p{N}_](?:[\\p{L}\\p{M}\\p{N}_.-]{0,200}[\\p{L}\\p{M}\\p{N}_])?)";
     private static final String FULL_NAME =
-            "([\\p{L}\\p{N}_](?:[\\p{L}\\p{M}\\p{N}_.@-]{0,300}[\\p{L}\\p{M}\\p{N}_])?)";
+            "([\\p{L}\\p{N}_](?:[\\p{L}\\p{M}\\p{N}_.@\\\\-]{0,300}[\\p{L}\\p{M}\\p{N}_])?)";
+
+    private static final String NO_TIME = "(?!\\d{1,2}(?::\\d\\d|[ap]m\\b))";
 
     /** Each has the handle as its one group. What stands before an e-mail address's @ keeps that from being a mention. */
     private static final Pattern HANDLE = Pattern.compile(
             String.join(
                     "|",
-                    "(?<!\\w)@" + FULL_NAME,
+                    "(?:(?<!\\w)|(?<=\\bRT))[@＠]" + NO_TIME + FULL_NAME,
                     "(?<!\\w)u/" + FULL_NAME,
                     "(did:(?:plc|web):[\\w.-]{1,200})",
                     "/(?:users?|in|company|profile|channel|author)/(?!did:)([^/?#\\s)\\]]{1,300})",
                     "/(?:user|submitted|threads)\\?id=" + NAME,
                     "linkedin\\.com/posts/([^/_\\s]{1,200})_",
-                    "(?<![\\w-])(?:x|twitter|instagram)\\.com/(?!(?:i|p|reels?|tv|explore|hashtag|search)\\b)" + NAME),
+                    "youtube\\.com/c/" + NAME,
+                    "(?<![\\w-])(?:x|twitter|instagram|facebook|github)\\.com/(?!(?:i|p|reels?|tv|explore|hashtag|search|groups|watch)\\b)"
+                            + NAME),
             Pattern.CASE_INSENSITIVE);
 
     private final Mac mac;
@@ -84,7 +88,8 @@ public final class Pseudonyms {
                 .orElseThrow();
         String whole = found.group();
         return whole.substring(0, found.start(group) - found.start())
-                + of(found.group(group))
+                // Reddit's Markdown puts a backslash before an underscore.
+                + of(found.group(group).replace("\\", ""))
                 + whole.substring(found.end(group) - found.start());
     }
 }

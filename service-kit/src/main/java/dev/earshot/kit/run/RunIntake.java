@@ -24,6 +24,8 @@ import org.jboss.logging.Logger;
 public class RunIntake {
     private static final Logger LOG = Logger.getLogger(RunIntake.class);
 
+    private static final int PAYMENT_REQUIRED = 402;
+
     private final Ownership ownership;
     private final RunTable table;
     private final Outbox outbox;
@@ -59,8 +61,20 @@ public class RunIntake {
         }
         // Only a refusal proves that the run was not saved: after a lost connection it may have been.
         return gateway.post(run.accountId(), Hold.PATH, new Hold(run.runId(), run.owner(), price))
+                .onFailure(ApiException.class)
+                .transform(refusal -> withRemedy(refusal, plan))
                 .chain(() ->
                         saveAndRequest(run, plan).onFailure(ApiException.class).call(() -> release(run)));
+    }
+
+    private static ApiException withRemedy(ApiException refusal, RunPlan plan) {
+        return refusal.status() == PAYMENT_REQUIRED && plan.maxLlmPosts() > 0
+                ? new ApiException(
+                        refusal.status(),
+                        refusal.code(),
+                        "%s It would let the LLM analyse %d posts, which max_llm_posts lowers."
+                                .formatted(refusal.detail(), plan.maxLlmPosts()))
+                : refusal;
     }
 
     private Uni<Run> saveAndRequest(RunRef run, RunPlan plan) {

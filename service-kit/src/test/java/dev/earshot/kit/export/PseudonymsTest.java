@@ -17,6 +17,10 @@ class PseudonymsTest {
             strings = {
                 "thanks @%s!",
                 ".@%s said",
+                "RT@%s:",
+                "＠%s",
+                "facebook.com/%s/posts/1",
+                "youtube.com/c/%s",
                 "谢谢@%s ",
                 "(u/%s)",
                 "/u/%s.",
@@ -39,6 +43,7 @@ class PseudonymsTest {
             strings = {
                 "menu/drinks",
                 "meet @ 5",
+                "lands @5pm or @10:47",
                 "sales@example.com",
                 "https://x.com/i/status/1",
                 "instagram.com/p/Abc/",
@@ -47,6 +52,11 @@ class PseudonymsTest {
             })
     void otherTextStaysAsItIs(String text) {
         assertThat(pseudonyms.in(text)).isEqualTo(text);
+    }
+
+    @Test
+    void aHandleThatMarkdownHasEscapedIsTheSameHandle() {
+        assertThat(pseudonyms.in("u/quiet\\_fox\\_")).isEqualTo("u/" + pseudonyms.of("quiet_fox_"));
     }
 
     @Test

@@ -18,6 +18,10 @@ final class Listed {
     private static final Set<String> BEFORE_A_PLACE =
             Set.of("in", "to", "from", "an", "north", "south", "native", "latin");
 
+    /** The ordinary word would want an article before it: "Zoom keeps crashing". */
+    private static final Set<String> ACTING =
+            Set.of("is", "was", "has", "had", "just", "keeps", "does", "did", "will", "'s");
+
     private final Gazetteer gazetteer;
     private final Usage english;
     private final Usage dataset;
@@ -75,10 +79,17 @@ final class Listed {
                 name.tokens().stream().filter(English::carriesMeaning).allMatch(Token::hasCapital)
                         && first.hasCapital();
         boolean isShouted = first.isAllCapitals() && !entry.tokens().get(0).isAllCapitals();
-        boolean standsOut = name.sentence().caseTells(name.from())
+        return (isCapitalised && !isShouted && standsOut(entry, name, tagged)) || isNameInDataset(name.tokens());
+    }
+
+    /** Whether its capital is more than that of a sentence's first word. */
+    private static boolean standsOut(PhraseBook.Entry entry, Name name, List<Name> tagged) {
+        boolean acts = entry.list().equals(Gazetteer.AMBIGUOUS_BRANDS)
+                && ACTING.contains(name.sentence().key(name.to()));
+        return name.sentence().caseTells(name.from())
                 || name.length() > 1
+                || acts
                 || tagged.stream().anyMatch(name::overlaps);
-        return (isCapitalised && standsOut && !isShouted) || isNameInDataset(name.tokens());
     }
 
     private boolean isAmbiguous(PhraseBook.Entry entry) {

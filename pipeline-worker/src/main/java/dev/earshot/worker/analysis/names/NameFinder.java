@@ -19,7 +19,8 @@ public final class NameFinder {
     /** A gate, a seat or a model number. */
     private static final Pattern CODE = Pattern.compile("\\p{L}\\d+");
 
-    private static final Pattern ABBREVIATION = Pattern.compile("\\p{Lu}{1,4}s?");
+    /** An abbreviation, or an ingredient that people give a capital. */
+    private static final Pattern NO_BRAND = Pattern.compile("\\p{Lu}{1,4}s?|\\p{L}{4,}(?:ide|ine|oin|ol|ium|ate|ic)");
 
     private final NameModel model;
     private final NameFeatures features;
@@ -121,7 +122,7 @@ public final class NameFinder {
         Token first = name.tokens().get(0);
         if (!first.hasCapital()
                 || !English.carriesMeaning(first)
-                || ABBREVIATION.matcher(first.text()).matches()
+                || NO_BRAND.matcher(first.text()).matches()
                 || first.text().length() < 3) {
             return false;
         }

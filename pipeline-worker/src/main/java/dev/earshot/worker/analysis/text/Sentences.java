@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Splits a post into sentences. A line break always ends one, and a sentence need not begin with a capital. */
+/** Splits a post into sentences. A line break always ends one, and a sentence need not begin with a capital. A line that quotes somebody else, as in Markdown, is passed over. */
 public final class Sentences {
 
     /** What lies beyond is not read. It is about 3,500 words. */
@@ -30,6 +30,9 @@ public final class Sentences {
         List<Sentence> sentences = new ArrayList<>();
         Matcher bullet = BULLET.matcher(text);
         for (Matcher line = LINE.matcher(text); line.find(); ) {
+            if (text.startsWith("> ", line.start())) {
+                continue;
+            }
             int start = bullet.region(line.start(), line.end()).lookingAt() ? bullet.end() : line.start();
             split(text, Tokens.within(text, start, line.end()), sentences);
         }

@@ -29,6 +29,8 @@ class NamesTest {
             I bought it at Starbucks in Seattle.        | Starbucks
             switched from nike to adidas                | nike;adidas
             My Apple laptop died.                       | Apple
+            Zoom keeps crashing.                        | Zoom
+            I started using Tretinoin last week.        |
             An apple a day keeps the doctor away.       |
             We need to stay united and hit the target.  |
             The TSA line at LAX was long.               |
