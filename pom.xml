@@ -19,6 +19,7 @@
     <module>audience-service</module>
     <module>pipeline-worker</module>
     <module>launcher</module>
+    <module>release</module>
     <module>system-tests</module>
   </modules>
 

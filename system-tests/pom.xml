@@ -68,62 +68,28 @@
       <version>2.0.17</version>
       <scope>test</scope>
     </dependency>
-    <!-- Not on the class path: these only make Maven build the stack first. -->
     <dependency>
-      <groupId>dev.earshot</groupId>
-      <artifactId>api-gateway</artifactId>
-      <version>${project.version}</version>
-      <type>pom</type>
-      <scope>test</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>dev.earshot</groupId>
-      <artifactId>dataset-service</artifactId>
-      <version>${project.version}</version>
-      <type>pom</type>
-      <scope>test</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>dev.earshot</groupId>
-      <artifactId>audience-service</artifactId>
-      <version>${project.version}</version>
-      <type>pom</type>
-      <scope>test</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>dev.earshot</groupId>
-      <artifactId>pipeline-worker</artifactId>
-      <version>${project.version}</version>
-      <type>pom</type>
-      <scope>test</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
+      <!-- For the tests that start the servers and the jars themselves. -->
       <groupId>dev.earshot</groupId>
       <artifactId>launcher</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>org.slf4j</groupId>
+          <artifactId>slf4j-simple</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-yaml</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <!-- Not on the class path: this only makes Maven build the stack and its archive first. -->
+    <dependency>
+      <groupId>dev.earshot</groupId>
+      <artifactId>release</artifactId>
       <version>${project.version}</version>
       <type>pom</type>
       <scope>test</scope>

@@ -37,7 +37,7 @@ tags:
   - name: Audience profiles
     description: The profiled people.
   - name: Account
-    description: The account that the key belongs to, and its credits.
+    description: The account that the key belongs to, with its credits, keys, users and erasures.
   - name: Administration
     description: For the operator, with the token from the file `admin-token` in the data folder.
   - name: Status
@@ -49,6 +49,8 @@ paths:
       tags: [Datasets]
       operationId: createDataset
       summary: Create a dataset
+      parameters:
+        - $ref: "#/components/parameters/IdempotencyKey"
       requestBody:
         required: true
         content:
@@ -148,6 +150,8 @@ paths:
       description: >-
         Collects posts by words or by address. It holds `count` credits, and costs one for each post that it stores.
         A source that is not set up does not refuse the request: the run's report calls it `unavailable`.
+      parameters:
+        - $ref: "#/components/parameters/IdempotencyKey"
       requestBody:
         required: true
         content:
@@ -251,6 +255,32 @@ paths:
         "429": {$ref: "#/components/responses/RateLimited"}
         default: {$ref: "#/components/responses/OtherError"}
 
+  /v1/datasets/{dataset_id}/runs/{run_id}/cancel:
+    parameters:
+      - $ref: "#/components/parameters/DatasetId"
+      - $ref: "#/components/parameters/RunId"
+    post:
+      tags: [Dataset runs]
+      operationId: cancelDatasetRun
+      summary: Cancel a run
+      description: >-
+        It keeps what it has stored, and is charged for that. No worker need be alive.
+      responses:
+        "200":
+          description: "The run, now `failed` with `cancelled: true`."
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/DatasetRunReply"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "404":
+          description: "`dataset_not_found` or `dataset_run_not_found`."
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Error"}
+        "409": {$ref: "#/components/responses/RunAlreadyFinished"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        default: {$ref: "#/components/responses/OtherError"}
+
   /v1/datasets/{dataset_id}/imports:
     parameters:
       - $ref: "#/components/parameters/DatasetId"
@@ -262,6 +292,7 @@ paths:
         Starts a run that reads export files and tables. Format, encoding and compression (gzip, zstd, xz, bzip2, zip) are
         detected from the content. It costs no credits, unless `engine` is `llm`.
       parameters:
+        - $ref: "#/components/parameters/IdempotencyKey"
         - name: content_analysis_actions
           in: query
           description: The analyses to make of each post, separated by commas. None by default.
@@ -368,6 +399,8 @@ paths:
       operationId: startBackfill
       summary: Analyse the stored posts again
       description: Starts a run that analyses and embeds the dataset's mentions, and collects nothing.
+      parameters:
+        - $ref: "#/components/parameters/IdempotencyKey"
       requestBody:
         content:
           application/json:
@@ -498,6 +531,8 @@ paths:
       operationId: detectPatterns
       summary: Start finding a dataset's themes
       description: It costs no credits, and is not listed among the dataset's runs.
+      parameters:
+        - $ref: "#/components/parameters/IdempotencyKey"
       requestBody:
         required: true
         content:
@@ -545,6 +580,31 @@ paths:
         "429": {$ref: "#/components/responses/RateLimited"}
         default: {$ref: "#/components/responses/OtherError"}
 
+  /v1/pattern_detections/{run_id}/cancel:
+    parameters:
+      - $ref: "#/components/parameters/RunId"
+    post:
+      tags: [Patterns]
+      operationId: cancelPatternDetection
+      summary: Cancel a run
+      description: >-
+        It keeps what it has stored, and is charged for that. No worker need be alive.
+      responses:
+        "200":
+          description: "The run, now `failed` with `cancelled: true`."
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/DetectionReply"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "404":
+          description: "`pattern_detection_not_found`."
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Error"}
+        "409": {$ref: "#/components/responses/RunAlreadyFinished"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        default: {$ref: "#/components/responses/OtherError"}
+
   /v1/patterns/{pattern_id}:
     parameters:
       - {name: pattern_id, in: path, required: true, schema: {type: string}}
@@ -572,6 +632,8 @@ paths:
       tags: [Audience datasets]
       operationId: createAudienceDataset
       summary: Create an audience dataset
+      parameters:
+        - $ref: "#/components/parameters/IdempotencyKey"
       requestBody:
         required: true
         content:
@@ -669,6 +731,8 @@ paths:
       description: >-
         Profiles the authors and commenters of a dataset's newest 2,000 posts. It holds three credits for each profile
         asked for, and costs three for each that it stores. In the example, put in your own dataset's id.
+      parameters:
+        - $ref: "#/components/parameters/IdempotencyKey"
       requestBody:
         required: true
         content:
@@ -749,6 +813,32 @@ paths:
             application/json:
               schema: {$ref: "#/components/schemas/Error"}
         "422": {$ref: "#/components/responses/Invalid"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        default: {$ref: "#/components/responses/OtherError"}
+
+  /v1/audience_datasets/{audience_dataset_id}/runs/{run_id}/cancel:
+    parameters:
+      - $ref: "#/components/parameters/AudienceDatasetId"
+      - $ref: "#/components/parameters/RunId"
+    post:
+      tags: [Audience runs]
+      operationId: cancelAudienceRun
+      summary: Cancel a run
+      description: >-
+        It keeps what it has stored, and is charged for that. No worker need be alive.
+      responses:
+        "200":
+          description: "The run, now `failed` with `cancelled: true`."
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/AudienceRunReply"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "404":
+          description: "`audience_dataset_not_found` or `audience_dataset_run_not_found`."
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Error"}
+        "409": {$ref: "#/components/responses/RunAlreadyFinished"}
         "429": {$ref: "#/components/responses/RateLimited"}
         default: {$ref: "#/components/responses/OtherError"}
 
@@ -888,6 +978,167 @@ paths:
         "429": {$ref: "#/components/responses/RateLimited"}
         default: {$ref: "#/components/responses/OtherError"}
 
+  /v1/erasures:
+    post:
+      tags: [Account]
+      operationId: erasePerson
+      summary: Erase a person from the account
+      description: >-
+        Their posts, comments and profiles go within a minute, and no later run, import or replay brings them back.
+        It cannot be undone. Backups, exports and other people's quotations are not covered.
+      parameters:
+        - $ref: "#/components/parameters/IdempotencyKey"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/NewErasure"}
+            example: {source: reddit, username: somebody}
+      responses:
+        "202":
+          description: The erasure is recorded, whether or not the account has anything of theirs.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/ErasureReply"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "422": {$ref: "#/components/responses/Invalid"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        default: {$ref: "#/components/responses/OtherError"}
+
+  /v1/keys:
+    post:
+      tags: [Account]
+      operationId: createOwnKey
+      summary: Issue another key
+      parameters:
+        - $ref: "#/components/parameters/IdempotencyKey"
+      requestBody:
+        required: false
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/NewKey"}
+            example: {name: Reporting}
+      responses:
+        "201":
+          description: The key, which is shown only here.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/IssuedKeyReply"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "409":
+          description: "`too_many_keys`: the account has 20."
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Error"}
+        "422": {$ref: "#/components/responses/Invalid"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        default: {$ref: "#/components/responses/OtherError"}
+    get:
+      tags: [Account]
+      operationId: listOwnKeys
+      summary: List the account's live keys
+      parameters:
+        - $ref: "#/components/parameters/Limit"
+        - $ref: "#/components/parameters/Order"
+        - $ref: "#/components/parameters/Cursor"
+      responses:
+        "200":
+          description: A page of keys.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/KeyPage"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "422": {$ref: "#/components/responses/Invalid"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        default: {$ref: "#/components/responses/OtherError"}
+
+  /v1/keys/{key_id}:
+    parameters:
+      - $ref: "#/components/parameters/KeyId"
+    delete:
+      tags: [Account]
+      operationId: revokeOwnKey
+      summary: Revoke a key
+      responses:
+        "204":
+          description: The key is revoked, and its next call fails. It may be the one that made this call.
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "404":
+          description: "`key_not_found`: it is unknown, revoked or another account's."
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Error"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        default: {$ref: "#/components/responses/OtherError"}
+
+  /v1/users:
+    post:
+      tags: [Account]
+      operationId: createUser
+      summary: Add a user
+      description: >-
+        This version has no route to sign in.
+      parameters:
+        - $ref: "#/components/parameters/IdempotencyKey"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/NewUser"}
+            example: {email: ann@example.com, password: a long passphrase}
+      responses:
+        "201":
+          description: The new user.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/UserReply"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "409":
+          description: "`email_already_used`: an address names one user in the whole installation."
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Error"}
+        "422": {$ref: "#/components/responses/Invalid"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        default: {$ref: "#/components/responses/OtherError"}
+    get:
+      tags: [Account]
+      operationId: listUsers
+      summary: List the account's users
+      parameters:
+        - $ref: "#/components/parameters/Limit"
+        - $ref: "#/components/parameters/Order"
+        - $ref: "#/components/parameters/Cursor"
+      responses:
+        "200":
+          description: A page of users.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/UserPage"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "422": {$ref: "#/components/responses/Invalid"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        default: {$ref: "#/components/responses/OtherError"}
+
+  /v1/users/{user_id}:
+    parameters:
+      - $ref: "#/components/parameters/UserId"
+    delete:
+      tags: [Account]
+      operationId: removeUser
+      summary: Remove a user
+      responses:
+        "204":
+          description: The user is removed.
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "404":
+          description: "`user_not_found`: they are unknown or another account's."
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Error"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        default: {$ref: "#/components/responses/OtherError"}
+
   /admin/v1/accounts:
     post:
       tags: [Administration]
@@ -895,6 +1146,8 @@ paths:
       summary: Open an account
       security:
         - AdminToken: []
+      parameters:
+        - $ref: "#/components/parameters/IdempotencyKey"
       requestBody:
         required: true
         content:
@@ -945,6 +1198,8 @@ paths:
       summary: Add credits to a metered account
       security:
         - AdminToken: []
+      parameters:
+        - $ref: "#/components/parameters/IdempotencyKey"
       requestBody:
         required: true
         content:
@@ -977,6 +1232,8 @@ paths:
       summary: Issue another key
       security:
         - AdminToken: []
+      parameters:
+        - $ref: "#/components/parameters/IdempotencyKey"
       responses:
         "201":
           description: The key, which is shown only here.
@@ -1002,6 +1259,57 @@ paths:
         "401": {$ref: "#/components/responses/Unauthorized"}
         "404":
           description: "`key_not_found`: there is no such key, or it is revoked already."
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Error"}
+        default: {$ref: "#/components/responses/OtherError"}
+
+  /admin/v1/replays:
+    post:
+      tags: [Administration]
+      operationId: startReplay
+      summary: Apply a topic's events again
+      description: >-
+        It fills in what is missing, beside live traffic. It collects nothing, charges nothing twice, and revives
+        nothing that was deleted or erased.
+      security:
+        - AdminToken: []
+      parameters:
+        - $ref: "#/components/parameters/IdempotencyKey"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/NewReplay"}
+            example: {topic: dataset-run-updates, from: "2026-01-31T09:00:00Z"}
+      responses:
+        "202":
+          description: The replay. Replays run one at a time, in order.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/ReplayReply"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "422": {$ref: "#/components/responses/Invalid"}
+        default: {$ref: "#/components/responses/OtherError"}
+
+  /admin/v1/replays/{replay_id}:
+    parameters:
+      - $ref: "#/components/parameters/ReplayId"
+    get:
+      tags: [Administration]
+      operationId: getReplay
+      summary: Read how far a replay is
+      security:
+        - AdminToken: []
+      responses:
+        "200":
+          description: The replay.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/ReplayReply"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "404":
+          description: "`replay_not_found`."
           content:
             application/json:
               schema: {$ref: "#/components/schemas/Error"}
@@ -1070,6 +1378,25 @@ components:
       required: true
       description: A key's id, which starts with `key_`. It is not the key itself.
       schema: {type: string}
+    UserId:
+      name: user_id
+      in: path
+      required: true
+      description: A user's id, which starts with `usr_`.
+      schema: {type: string}
+    ReplayId:
+      name: replay_id
+      in: path
+      required: true
+      description: A replay's id, which starts with `rpl_`.
+      schema: {type: string}
+    IdempotencyKey:
+      name: Idempotency-Key
+      in: header
+      description: >-
+        Makes a retry safe. For 24 hours, within one account and path, the same key and body get the first successful
+        answer. Another body gets 422 `idempotency_key_reused`.
+      schema: {type: string, minLength: 1, maxLength: 255}
     Limit:
       name: limit
       in: query
@@ -1136,6 +1463,11 @@ components:
       content:
         application/json:
           schema: {$ref: "#/components/schemas/Error"}
+    RunAlreadyFinished:
+      description: "`run_already_finished`: it has completed, failed or been cancelled."
+      content:
+        application/json:
+          schema: {$ref: "#/components/schemas/Error"}
     TooLarge:
       description: "`payload_too_large`: the body is over 1 MiB."
       content:
@@ -1177,7 +1509,7 @@ components:
       description: >-
         Any route may answer 400 `bad_request` (a broken percent-escape), 404 `not_found`, 405 `method_not_allowed`,
         406 `not_acceptable`, 413 `payload_too_large`, 500 `internal_server_error` or 503 `service_unavailable`.
-        A creating POST with an `Idempotency-Key` header gets 422 `unprocessable_entity`.
+        One that takes an `Idempotency-Key` may answer 422 `idempotency_key_reused`.
       content:
         application/json:
           schema: {$ref: "#/components/schemas/Error"}
@@ -1387,12 +1719,14 @@ components:
     DatasetRun:
       type: object
       additionalProperties: false
-      required: [id, dataset_id, kind, status, params, mentions_count, progress, report, created_at, updated_at]
+      required:
+        [id, dataset_id, kind, status, cancelled, params, mentions_count, progress, report, created_at, updated_at]
       properties:
         id: {$ref: "#/components/schemas/Id"}
         dataset_id: {$ref: "#/components/schemas/Id"}
         kind: {type: string, enum: [search, import, backfill]}
         status: {$ref: "#/components/schemas/RunStatus"}
+        cancelled: {$ref: "#/components/schemas/Cancelled"}
         params: {$ref: "#/components/schemas/RunParams"}
         mentions_count:
           description: The distinct posts that it has stored, whether or not the dataset had them.
@@ -1470,13 +1804,14 @@ components:
       type: object
       additionalProperties: false
       required:
-        [id, audience_dataset_id, source_dataset_id, status, target_profile_count, profile_count, progress, report,
-         created_at, updated_at]
+        [id, audience_dataset_id, source_dataset_id, status, cancelled, target_profile_count, profile_count, progress,
+         report, created_at, updated_at]
       properties:
         id: {$ref: "#/components/schemas/Id"}
         audience_dataset_id: {$ref: "#/components/schemas/Id"}
         source_dataset_id: {$ref: "#/components/schemas/Id"}
         status: {$ref: "#/components/schemas/RunStatus"}
+        cancelled: {$ref: "#/components/schemas/Cancelled"}
         target_profile_count:
           description: The `total_profile_count` that was asked for.
           type: integer
@@ -1512,6 +1847,9 @@ components:
               error_message:
                 description: Null except on the failing step.
                 type: [string, "null"]
+    Cancelled:
+      description: Whether it failed because it was cancelled.
+      type: boolean
     Progress:
       description: Posts of a search, uploaded bytes of an import, or profiles of an audience run.
       type: object
@@ -2315,6 +2653,89 @@ components:
       properties:
         id: {$ref: "#/components/schemas/Id"}
         api_key: {type: string}
+    NewKey:
+      type: object
+      properties:
+        name: {type: string, minLength: 1, maxLength: 255}
+    Key:
+      type: object
+      additionalProperties: false
+      required: [id, name, ending, created_at]
+      properties:
+        id: {$ref: "#/components/schemas/Id"}
+        name: {type: [string, "null"]}
+        ending:
+          description: The key's last four characters.
+          type: string
+        created_at: {$ref: "#/components/schemas/IsoTime"}
+    NewUser:
+      type: object
+      required: [email, password]
+      properties:
+        email: {type: string, minLength: 3, maxLength: 254}
+        password: {type: string, format: password, minLength: 8, maxLength: 255}
+        administrator: {type: boolean, default: false}
+    User:
+      type: object
+      additionalProperties: false
+      required: [id, email, administrator, created_at]
+      properties:
+        id: {$ref: "#/components/schemas/Id"}
+        email: {type: string}
+        administrator: {type: boolean}
+        created_at: {$ref: "#/components/schemas/IsoTime"}
+    NewErasure:
+      type: object
+      required: [source, username]
+      properties:
+        source: {$ref: "#/components/schemas/Source"}
+        username:
+          description: As a profile shows it, with or without `@` or `u/`. Its case counts only on Hacker News.
+          type: string
+          minLength: 1
+          maxLength: 300
+    Erasure:
+      type: object
+      additionalProperties: false
+      required: [source, created_at]
+      properties:
+        source: {$ref: "#/components/schemas/Source"}
+        created_at: {$ref: "#/components/schemas/IsoTime"}
+    NewReplay:
+      type: object
+      required: [topic, from]
+      properties:
+        topic:
+          description: >-
+            `dataset-changes`, `dataset-run-updates`, `dataset-run-requested`, the same three for `audience`, or
+            `erasures`; or any of them with `-dead-letters` after it.
+          type: string
+        from: {type: string, format: date-time}
+        to:
+          description: Inclusive, like `from`. Without it, up to the moment at which the replay begins.
+          type: string
+          format: date-time
+    Replay:
+      type: object
+      additionalProperties: false
+      required: [id, topic, from, to, status, events, skipped, total, error, created_at]
+      properties:
+        id: {$ref: "#/components/schemas/Id"}
+        topic: {type: string}
+        from: {$ref: "#/components/schemas/IsoTime"}
+        to: {type: [string, "null"]}
+        status: {type: string, enum: [working, completed, failed]}
+        events:
+          description: How many it has applied, whether or not they changed anything.
+          type: integer
+        skipped:
+          description: How many could not be read or stored, or belong to no account here.
+          type: integer
+        total:
+          description: The most that the span holds. Null until it is this replay's turn.
+          type: [integer, "null"]
+        error: {type: [string, "null"]}
+        created_at: {$ref: "#/components/schemas/IsoTime"}
 
     # Common values
 
@@ -2352,11 +2773,12 @@ components:
     Detection:
       type: object
       additionalProperties: false
-      required: [run_id, dataset_id, status, pattern_id, progress, warnings, created_at, updated_at]
+      required: [run_id, dataset_id, status, cancelled, pattern_id, progress, warnings, created_at, updated_at]
       properties:
         run_id: {$ref: "#/components/schemas/Id"}
         dataset_id: {$ref: "#/components/schemas/Id"}
         status: {$ref: "#/components/schemas/RunStatus"}
+        cancelled: {$ref: "#/components/schemas/Cancelled"}
         pattern_id:
           description: Null until it has completed.
           type: [string, "null"]
@@ -2595,6 +3017,27 @@ components:
       properties:
         status: {type: string, const: success}
         data: {$ref: "#/components/schemas/IssuedKey"}
+    UserReply:
+      type: object
+      additionalProperties: false
+      required: [status, data]
+      properties:
+        status: {type: string, const: success}
+        data: {$ref: "#/components/schemas/User"}
+    ErasureReply:
+      type: object
+      additionalProperties: false
+      required: [status, data]
+      properties:
+        status: {type: string, const: success}
+        data: {$ref: "#/components/schemas/Erasure"}
+    ReplayReply:
+      type: object
+      additionalProperties: false
+      required: [status, data]
+      properties:
+        status: {type: string, const: success}
+        data: {$ref: "#/components/schemas/Replay"}
     StatusReply:
       type: object
       additionalProperties: false
@@ -2696,5 +3139,27 @@ components:
         data:
           type: array
           items: {$ref: "#/components/schemas/Account"}
+        has_next: {type: boolean}
+        cursor: {$ref: "#/components/schemas/NextCursor"}
+    KeyPage:
+      type: object
+      additionalProperties: false
+      required: [status, data, has_next, cursor]
+      properties:
+        status: {type: string, const: success}
+        data:
+          type: array
+          items: {$ref: "#/components/schemas/Key"}
+        has_next: {type: boolean}
+        cursor: {$ref: "#/components/schemas/NextCursor"}
+    UserPage:
+      type: object
+      additionalProperties: false
+      required: [status, data, has_next, cursor]
+      properties:
+        status: {type: string, const: success}
+        data:
+          type: array
+          items: {$ref: "#/components/schemas/User"}
         has_next: {type: boolean}
         cursor: {$ref: "#/components/schemas/NextCursor"}

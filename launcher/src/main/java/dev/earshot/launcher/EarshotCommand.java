@@ -1,8 +1,11 @@
 package dev.earshot.launcher;
 
+import dev.earshot.launcher.backup.BackupCommand;
+import dev.earshot.launcher.backup.RestoreCommand;
 import dev.earshot.launcher.client.AccountCommand;
 import dev.earshot.launcher.client.ImportCommand;
 import dev.earshot.launcher.client.ListenCommand;
+import dev.earshot.launcher.client.ReplayCommand;
 import dev.earshot.launcher.client.SourcesCommand;
 import dev.earshot.launcher.settings.Settings;
 import dev.earshot.launcher.terminal.Terminal;
@@ -47,6 +50,9 @@ public final class EarshotCommand {
                 .addSubcommand(new ImportCommand(settings, terminal))
                 .addSubcommand(new SourcesCommand(settings, terminal))
                 .addSubcommand(new AccountCommand(settings, terminal))
+                .addSubcommand(new ReplayCommand(settings, terminal))
+                .addSubcommand(new BackupCommand(terminal))
+                .addSubcommand(new RestoreCommand(settings, terminal))
                 // "@someone" is a thing to search for, not a file of arguments.
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(100)

@@ -13,8 +13,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells a server that is away or overloaded, which is worth waiting for, from a fault in the work itself. */
 public final class Outage {
-    /** Connection lost, transaction rolled back, out of resources, shut down or timed out, I/O error. */
-    private static final Set<String> SQL_STATE_CLASSES = Set.of("08", "40", "53", "57", "58");
+    /**
+     * Connection lost, transaction rolled back, out of resources, shut down or timed out, I/O error; a standby after a
+     * failover, and a transaction that was idle for too long.
+     */
+    private static final Set<String> SQL_STATES = Set.of("08", "40", "53", "57", "58", "25006", "25P03");
 
     private Outage() {}
 
@@ -49,6 +52,6 @@ public final class Outage {
     }
 
     private static boolean isPassing(@Nullable String sqlState) {
-        return sqlState != null && sqlState.length() >= 2 && SQL_STATE_CLASSES.contains(sqlState.substring(0, 2));
+        return sqlState != null && SQL_STATES.stream().anyMatch(sqlState::startsWith);
     }
 }

@@ -8,6 +8,7 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
 import java.util.List;
+import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -33,6 +34,38 @@ class AccountsIT {
                 .isEqualTo(204);
         second.get("/v1/me").refused(401, "unauthorized");
         assertThat(first.get("/v1/me").status()).isEqualTo(200);
+    }
+
+    @Test
+    void anAccountManagesItsOwnKeys() {
+        Api api = Api.newAccount();
+        JsonNode issued = api.post("/v1/keys", "{name: 'Reports'}").data(201);
+        String secret = issued.path("api_key").asText();
+
+        JsonNode listed = Api.withKey(secret).get("/v1/keys").data();
+        assertThat(Api.column(listed, "/name")).containsExactly("Reports", "null");
+        assertThat(secret).endsWith(listed.at("/0/ending").asText());
+        assertThat(api.delete("/v1/keys/" + issued.path("id").asText()).status())
+                .isEqualTo(204);
+        Api.withKey(secret).get("/v1/me").refused(401, "unauthorized");
+        assertThat(Api.atOnce(22, () -> api.post("/v1/keys", "{}").status()))
+                .filteredOn(status -> status == 201)
+                .hasSize(19);
+        api.post("/v1/keys", "{}").refused(409, "too_many_keys");
+    }
+
+    @Test
+    void anAccountManagesItsOwnUsers() {
+        Api api = Api.newAccount();
+        JsonNode ann = Bodies.json("{email: 'Ann.%s@example.com', password: 'long enough'}", UUID.randomUUID());
+        JsonNode user = api.post("/v1/users", ann).data(201);
+
+        assertThat(user.path("email").asText()).startsWith("ann.");
+        assertThat(user.path("administrator").booleanValue()).isFalse();
+        api.post("/v1/users", ann).refused(409, "email_already_used");
+        assertThat(api.get("/v1/users").data()).containsExactly(user);
+        assertThat(api.delete("/v1/users/" + user.path("id").asText()).status()).isEqualTo(204);
+        api.delete("/v1/users/" + user.path("id").asText()).refused(404, "user_not_found");
     }
 
     @Test

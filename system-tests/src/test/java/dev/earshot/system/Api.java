@@ -1,6 +1,7 @@
 package dev.earshot.system;
 
 import static dev.earshot.system.Bodies.json;
+import static dev.earshot.system.Waiting.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -11,11 +12,17 @@ import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** A client of a stack, by default the shared one. Every answer that it gets is checked against the OpenAPI document. */
-record Api(Stack stack, String accountId, Map<String, String> headers) {
+record Api(Installation stack, String accountId, Map<String, String> headers) {
 
     Api(String accountId, Map<String, String> headers) {
         this(Earshot.stack(), accountId, headers);
@@ -25,7 +32,7 @@ record Api(Stack stack, String accountId, Map<String, String> headers) {
         return adminOf(Earshot.stack());
     }
 
-    private static Api adminOf(Stack stack) {
+    private static Api adminOf(Installation stack) {
         return new Api(stack, null, Map.of("x-admin-token", stack.adminToken()));
     }
 
@@ -41,13 +48,56 @@ record Api(Stack stack, String accountId, Map<String, String> headers) {
         return newAccount(Earshot.stack(), plan);
     }
 
-    static Api newAccount(Stack stack, String plan) {
+    static Api newAccount(Installation stack, String plan) {
         var body = json("{name: 'Tests', requests_per_second: 5000}").setAll(json(plan));
         JsonNode account = adminOf(stack).post("/admin/v1/accounts", body).data(201);
         return new Api(
                 stack,
                 account.path("id").asText(),
                 Map.of("x-api-key", account.path("api_key").asText()));
+    }
+
+    /** Replays a topic of the shared stack from that time on, and gives the replay once it has completed. */
+    static JsonNode replay(String topic, String from) {
+        return finished(admin().post("/admin/v1/replays", json("{topic: '%s', from: '%s'}", topic, from))
+                .data(202));
+    }
+
+    static JsonNode finished(JsonNode replay) {
+        String path = "/admin/v1/replays/" + replay.path("id").asText();
+        eventually(() ->
+                assertThat(admin().get(path).data().path("status").asText()).isEqualTo("completed"));
+        return admin().get(path).data();
+    }
+
+    static <T> List<T> atOnce(int count, Supplier<T> call) {
+        ExecutorService threads = Executors.newFixedThreadPool(count);
+        List<CompletableFuture<T>> calls = Stream.generate(() -> CompletableFuture.supplyAsync(call, threads))
+                .limit(count)
+                .toList();
+        threads.shutdown();
+        return calls.stream().map(CompletableFuture::join).toList();
+    }
+
+    Api with(String header, String value) {
+        Map<String, String> more = new HashMap<>(headers);
+        more.put(header, value);
+        return new Api(stack, accountId, more);
+    }
+
+    /** Waits until the ledger has settled every run, at exactly this price. */
+    void awaitSpent(int credits) {
+        eventually(() -> assertThat(
+                        ((ObjectNode) get("/v1/me").data().path("usage")).retain("credits_used", "credits_held"))
+                .isEqualTo(json("{credits_used: %d, credits_held: 0}", credits)));
+    }
+
+    /** Starts a run in a new audience dataset. */
+    JsonNode profile(String dataset, int count) {
+        return post(
+                        "/v1/audience_datasets/" + newAudience() + "/runs",
+                        json("{source_dataset_id: '%s', total_profile_count: %d}", dataset, count))
+                .data(202);
     }
 
     Answer get(String path) {

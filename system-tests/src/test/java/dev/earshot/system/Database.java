@@ -4,6 +4,7 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -12,20 +13,34 @@ import java.util.Map;
 final class Database {
     private Database() {}
 
-    static List<String> column(String service, String query) {
-        Map<String, String> settings = Earshot.stack().settingsOf(service);
-        try (Connection connection = DriverManager.getConnection(
-                        settings.get("QUARKUS_DATASOURCE_JDBC_URL"),
-                        settings.get("QUARKUS_DATASOURCE_USERNAME"),
-                        settings.get("QUARKUS_DATASOURCE_PASSWORD"));
-                ResultSet rows = connection.createStatement().executeQuery(query)) {
-            List<String> values = new ArrayList<>();
-            while (rows.next()) {
-                values.add(rows.getString(1));
-            }
-            return values;
+    /** Runs any statement in the shared stack, and gives its first column, if it has one. */
+    static List<String> column(String service, String statement, Object... arguments) {
+        try (Connection connection = connect(service, "")) {
+            return column(connection, arguments.length == 0 ? statement : statement.formatted(arguments));
         } catch (SQLException e) {
             throw new IllegalStateException(e);
         }
+    }
+
+    /** @param suffix for a database beside the service's own */
+    static Connection connect(String service, String suffix) throws SQLException {
+        Map<String, String> settings = Earshot.stack().settingsOf(service);
+        return DriverManager.getConnection(
+                settings.get("QUARKUS_DATASOURCE_JDBC_URL") + suffix,
+                settings.get("QUARKUS_DATASOURCE_USERNAME"),
+                settings.get("QUARKUS_DATASOURCE_PASSWORD"));
+    }
+
+    static List<String> column(Connection connection, String text) throws SQLException {
+        List<String> values = new ArrayList<>();
+        try (Statement statement = connection.createStatement()) {
+            if (statement.execute(text)) {
+                ResultSet rows = statement.getResultSet();
+                while (rows.next()) {
+                    values.add(rows.getString(1));
+                }
+            }
+        }
+        return values;
     }
 }

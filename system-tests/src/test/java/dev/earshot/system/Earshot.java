@@ -22,11 +22,16 @@ public final class Earshot {
             .containerThreads(64)
             .http2PlainDisabled(true));
     private static Stack stack;
+    private static boolean tried;
 
     private Earshot() {}
 
     public static synchronized Stack stack() {
         if (stack == null) {
+            if (tried) {
+                throw new IllegalStateException("The stack did not start. The first test that failed says why.");
+            }
+            tried = true;
             stack = Stack.start(settings());
             Runtime.getRuntime().addShutdownHook(new Thread(Earshot::stopAndKeepLogs));
         }
@@ -54,6 +59,7 @@ public final class Earshot {
         settings.put("EARSHOT_CONTACT_EMAIL", "operator@example.com");
         settings.put("EARSHOT_MAX_UNFINISHED_RUNS", String.valueOf(MAX_UNFINISHED_RUNS));
         settings.put("EARSHOT_MAX_EXPANDED_SIZE", "64M");
+        settings.put("EARSHOT_PURGE_EVERY", "3s");
         return settings;
     }
 

@@ -11,6 +11,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.github.tomakehurst.wiremock.client.MappingBuilder;
 import com.github.tomakehurst.wiremock.client.ResponseDefinitionBuilder;
+import com.github.tomakehurst.wiremock.client.WireMock;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -60,6 +61,19 @@ final class FakeReddit {
 
     static JsonNode thing(String kind, JsonNode data) {
         return json("{kind: '%s'}", kind).set("data", data);
+    }
+
+    /** Each post of {@link #page} gets one comment, and no person has a profile. */
+    static void answerThreadsAndPeopleSlowly(int millis) {
+        JsonNode ownComment = thing("t1", Bodies.comment("c", "{{request.pathSegments.[1]}}", "{}"));
+        Earshot.platforms()
+                .stubFor(any(WireMock.urlPathMatching("/comments/p\\d+"))
+                        .willReturn(thread(Bodies.post("p", "{}"), ownComment)
+                                .withTransformers("response-template")
+                                .withFixedDelay(millis)));
+        Earshot.platforms()
+                .stubFor(any(WireMock.urlPathMatching("/user/.*"))
+                        .willReturn(WireMock.notFound().withFixedDelay(millis)));
     }
 
     /** Starts a run that stays at work for the rest of a test, because Reddit does not answer it. */

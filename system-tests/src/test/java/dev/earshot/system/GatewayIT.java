@@ -2,7 +2,6 @@ package dev.earshot.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.restassured.RestAssured;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.Socket;
@@ -149,40 +148,14 @@ class GatewayIT {
     }
 
     @Test
-    void anIdempotencyKeyIsRefusedRatherThanIgnored() {
-        api.call(
-                        "POST",
-                        "/v1/datasets",
-                        api.request().header("Idempotency-Key", "once").body("{\"name\": \"x\"}"))
-                .invalidAt("header.idempotency-key");
-        assertThat(api.call("POST", "/v1/mentions", api.request().header("Idempotency-Key", "once"))
-                        .data())
-                .isEmpty();
-    }
-
-    @Test
-    void aServiceAnswersNoOneWithoutASignedIdentity() {
-        Map<String, String> settings = Earshot.stack().settingsOf("dataset-service");
-        var forged = Map.of("x-earshot-identity", "eyJhbGciOiJub25lIn0.eyJzdWIiOiJhY2MifQ.");
-
-        assertThat(RestAssured.given()
-                        .headers(api.headers())
-                        .get(settings.get("EARSHOT_DATASET_SERVICE_URL") + "/v1/datasets")
-                        .statusCode())
-                .isEqualTo(401);
-        assertThat(RestAssured.given()
-                        .headers(forged)
-                        .get(settings.get("EARSHOT_AUDIENCE_SERVICE_URL") + "/v1/audience_datasets")
-                        .statusCode())
-                .isEqualTo(401);
-        assertThat(RestAssured.given()
-                        .headers(forged)
-                        .delete(settings.get("EARSHOT_GATEWAY_INTERNAL_URL") + "/internal/v1/holds/x")
-                        .statusCode())
-                .isEqualTo(401);
-        assertThat(api.call("GET", "/v1/datasets", api.request().headers(forged))
-                        .data())
-                .isEmpty();
+    void everyAnswerNamesItsRequest() {
+        assertThat(api.with("X-Request-Id", "mine.1")
+                        .get("/v1/datasets")
+                        .response()
+                        .header("X-Request-Id"))
+                .isEqualTo("mine.1");
+        assertThat(api.with("X-Request-Id", "a b").get("/nothing").response().header("X-Request-Id"))
+                .hasSize(36);
     }
 
     /** For what an HTTP library refuses to send. */

@@ -3,12 +3,15 @@ package dev.earshot.system;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import com.networknt.schema.JsonSchema;
 import com.networknt.schema.JsonSchemaFactory;
 import com.networknt.schema.SchemaLocation;
 import com.networknt.schema.SpecVersion;
 import dev.earshot.contracts.Json;
-import io.restassured.RestAssured;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -17,9 +20,8 @@ import java.util.concurrent.ConcurrentHashMap;
 /** Holds the services to the OpenAPI document, which is written by hand and could otherwise drift. */
 final class OpenApi {
     private static final String NAME = "urn:earshot:openapi";
-    private static final String TEXT =
-            RestAssured.get(Earshot.stack().url() + "/openapi.json").asString();
-    static final JsonNode DOCUMENT = Json.read(TEXT, JsonNode.class);
+    static final JsonNode DOCUMENT = read(Path.of("../api-gateway/src/main/resources/openapi.yaml"));
+    private static final String TEXT = DOCUMENT.toString();
     private static final JsonSchemaFactory SCHEMAS = JsonSchemaFactory.getInstance(
             SpecVersion.VersionFlag.V202012,
             factory -> factory.schemaLoaders(loaders -> loaders.schemas(Map.of(NAME, TEXT))));
@@ -53,6 +55,14 @@ final class OpenApi {
             assertThat(schema.validate(Json.read(body, JsonNode.class)))
                     .as("%s %s fits its schema", method, pathAndQuery)
                     .isEmpty();
+        }
+    }
+
+    private static JsonNode read(Path file) {
+        try {
+            return new YAMLMapper().readTree(file.toFile());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 

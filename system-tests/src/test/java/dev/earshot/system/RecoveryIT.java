@@ -1,11 +1,7 @@
 package dev.earshot.system;
 
-import static com.github.tomakehurst.wiremock.client.WireMock.any;
-import static com.github.tomakehurst.wiremock.client.WireMock.notFound;
-import static com.github.tomakehurst.wiremock.client.WireMock.urlPathMatching;
 import static dev.earshot.system.Api.column;
 import static dev.earshot.system.Api.ids;
-import static dev.earshot.system.Bodies.comment;
 import static dev.earshot.system.Bodies.json;
 import static dev.earshot.system.Bodies.lines;
 import static dev.earshot.system.Bodies.post;
@@ -32,10 +28,7 @@ class RecoveryIT {
         byte[] file = Bodies.gzip(lines(Stream.concat(Stream.of("broken"), posts("i", IMPORTED))));
         JsonNode upload = api.upload(api.newDataset(), "?embed=false", file).data(202);
         JsonNode search = api.start(api.newDataset(), Bodies.prompt("coffee", "reddit", "{count: 200}"));
-        JsonNode audience = api.post(
-                        "/v1/audience_datasets/" + api.newAudience() + "/runs",
-                        json("{source_dataset_id: '%s', total_profile_count: 300}", source))
-                .data(202);
+        JsonNode audience = api.profile(source, 300);
         JsonNode bought = api.start(api.newDataset(), Bodies.prompt("coffee", "tiktok", "{num_comments_per_post: 0}"));
         await().atMost(Duration.ofSeconds(60))
                 .until(() -> Stream.of(upload, search, audience).allMatch(this::hasResults) && FakeApify.isPolled());
@@ -65,18 +58,12 @@ class RecoveryIT {
     }
 
     private static void serveSlowly() {
-        JsonNode ownComment = FakeReddit.thing("t1", comment("c", "{{request.pathSegments.[1]}}", "{}"));
+
         FakeReddit.reset();
         FakeApify.actor("clockworks~tiktok-scraper", "{webVideoUrl: 'https://www.tiktok.com/@ann/video/7'}");
         FakeApify.runsAre("RUNNING");
         FakeReddit.onSearch(null, FakeReddit.page(0, 200, null));
-        Earshot.platforms()
-                .stubFor(any(urlPathMatching("/comments/p\\d+"))
-                        .willReturn(FakeReddit.thread(post("p", "{}"), ownComment)
-                                .withTransformers("response-template")
-                                .withFixedDelay(300)));
-        Earshot.platforms()
-                .stubFor(any(urlPathMatching("/user/.*")).willReturn(notFound().withFixedDelay(300)));
+        FakeReddit.answerThreadsAndPeopleSlowly(300);
     }
 
     private static Stream<JsonNode> posts(String prefix, int count) {

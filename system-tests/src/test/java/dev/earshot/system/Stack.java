@@ -27,7 +27,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A whole Earshot, started through {@code ./earshot up} as a user would, on a free port and in a scratch folder. */
-public final class Stack implements AutoCloseable {
+public final class Stack implements Installation, AutoCloseable {
     private static final Path HOME =
             Path.of(System.getProperty("earshot.home", "..")).toAbsolutePath().normalize();
     private static final Duration PATIENCE = Duration.ofMinutes(4);
@@ -38,12 +38,14 @@ public final class Stack implements AutoCloseable {
     private final Path scratch = unchecked(() -> Files.createTempDirectory("earshot-"));
     private final int port = freePort();
     private final Map<String, String> environment = new HashMap<>();
+    private final Path home;
     private Process launcher;
 
     /** How a command ended. The output is both of its streams. */
     public record Result(int exit, String output) {}
 
-    private Stack(Map<String, String> variables) {
+    private Stack(Path home, Map<String, String> variables) {
+        this.home = home;
         environment.put("EARSHOT_OFFLINE", "true");
         environment.put("EARSHOT_SKIP_BUILD", "true");
         environment.put("EARSHOT_ADMIN_TOKEN", UUID.randomUUID().toString());
@@ -52,7 +54,12 @@ public final class Stack implements AutoCloseable {
 
     /** Returns once the stack is ready and has its first account. */
     public static Stack start(Map<String, String> env) {
-        Stack stack = new Stack(env);
+        return start(HOME, env);
+    }
+
+    /** @param home the folder with the {@code earshot} script */
+    static Stack start(Path home, Map<String, String> env) {
+        Stack stack = new Stack(home, env);
         try {
             stack.up();
         } catch (RuntimeException e) {
@@ -70,6 +77,7 @@ public final class Stack implements AutoCloseable {
         }
     }
 
+    @Override
     public String url() {
         return "http://127.0.0.1:" + port;
     }
@@ -78,6 +86,7 @@ public final class Stack implements AutoCloseable {
         return port;
     }
 
+    @Override
     public String adminToken() {
         return environment.get("EARSHOT_ADMIN_TOKEN");
     }
@@ -169,7 +178,7 @@ public final class Stack implements AutoCloseable {
     }
 
     private Process spawn(Path output, String... args) {
-        List<String> command = new ArrayList<>(List.of(HOME.resolve("earshot").toString()));
+        List<String> command = new ArrayList<>(List.of(home.resolve("earshot").toString()));
         command.addAll(List.of(args));
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(scratch.toFile())

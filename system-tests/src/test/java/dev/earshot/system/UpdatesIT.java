@@ -97,6 +97,18 @@ class UpdatesIT {
     }
 
     @Test
+    void anUnreadableUpdateFailsItsRunVisiblyAndLaterOnesFlow() {
+        JsonNode run = atWork(FakeReddit.startHangingRun(api, api.newDataset()));
+
+        Kafka.publish("dataset-run-updates", run.path("id").asText(), "{\"type\": \"run_updated\", \"data\": 1");
+        Kafka.publish("dataset-run-updates", run.path("id").asText(), null);
+
+        assertThat(api.ended(run).at("/status/steps/0/error_message").asText()).contains("dead-letter");
+        assertThat(statusOf(api.search(Bodies.prompt("coffee", "sample", "{count: 20}"))))
+                .isEqualTo("completed");
+    }
+
+    @Test
     void everyAnalysisIsShownAndCanBeFilteredBy() {
         JsonNode run = atWork(FakeReddit.startHangingRun(api, api.newDataset()));
         List<Analysis> analyses = Arrays.stream(AnalysisAction.values())

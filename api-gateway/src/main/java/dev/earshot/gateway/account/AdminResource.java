@@ -1,11 +1,11 @@
 package dev.earshot.gateway.account;
 
-import dev.earshot.gateway.credit.Credits;
-import dev.earshot.gateway.credit.Ledger;
 import dev.earshot.kit.api.Input;
 import dev.earshot.kit.api.PageReply;
 import dev.earshot.kit.api.Reply;
 import dev.earshot.kit.api.Requests;
+import dev.earshot.kit.idempotency.Idempotency;
+import dev.earshot.kit.idempotency.Receipt;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.DELETE;
@@ -20,19 +20,23 @@ import org.jboss.resteasy.reactive.RestPath;
 public class AdminResource {
     private final Accounts accounts;
     private final Keys keys;
-    private final Ledger ledger;
+    private final Idempotency idempotency;
 
-    AdminResource(Accounts accounts, Keys keys, Ledger ledger) {
+    AdminResource(Accounts accounts, Keys keys, Idempotency idempotency) {
         this.accounts = accounts;
         this.keys = keys;
-        this.ledger = ledger;
+        this.idempotency = idempotency;
     }
 
     @POST
     @Path("/accounts")
     @ResponseStatus(201)
-    public Uni<Reply<Accounts.Opened>> open(byte[] body) {
-        return accounts.open(NewAccount.read(Input.body(body))).map(Reply::of);
+    public Uni<Reply<Object>> open(RoutingContext request, byte[] body) {
+        return idempotency.once(
+                request,
+                body,
+                (Receipt<Accounts.Opened> receipt) -> accounts.open(NewAccount.read(Input.body(body)), receipt),
+                opened -> opened);
     }
 
     @GET
@@ -43,25 +47,22 @@ public class AdminResource {
 
     @POST
     @Path("/accounts/{id}/credits")
-    public Uni<Reply<AccountView>> addCredits(@RestPath String id, byte[] body) {
-        return accounts.get(id)
-                .call(account -> ledger.grant(
-                        account.id, Credits.readMicros(Input.body(body).get("amount"))))
-                .chain(() -> accounts.get(id))
-                .map(AccountView::of)
-                .map(Reply::of);
+    public Uni<Reply<Object>> addCredits(RoutingContext request, @RestPath String id, byte[] body) {
+        return idempotency.once(
+                request, body, receipt -> accounts.grant(id, Input.body(body).get("amount"), receipt), AccountView::of);
     }
 
     @POST
     @Path("/accounts/{id}/keys")
     @ResponseStatus(201)
-    public Uni<Reply<Keys.Issued>> addKey(@RestPath String id) {
-        return accounts.addKey(id).map(Reply::of);
+    public Uni<Reply<Object>> addKey(RoutingContext request, @RestPath String id) {
+        return idempotency.once(
+                request, null, (Receipt<Keys.Issued> receipt) -> accounts.addKey(id, receipt), issued -> issued);
     }
 
     @DELETE
     @Path("/keys/{id}")
     public Uni<Void> revokeKey(@RestPath String id) {
-        return keys.revoke(id);
+        return keys.revoke(id, anyAccount -> true);
     }
 }

@@ -18,6 +18,9 @@ class ApiKey {
     @Column(name = "account_id")
     String accountId;
 
+    @Nullable
+    String name;
+
     String hash;
 
     String ending;
@@ -31,7 +34,8 @@ class ApiKey {
 
     protected ApiKey() {}
 
-    ApiKey(String accountId, KeySecret secret, Instant now) {
+    ApiKey(String accountId, @Nullable String name, KeySecret secret, Instant now) {
+        this.name = name;
         this.id = Ids.next("key");
         this.accountId = accountId;
         this.hash = secret.hash();

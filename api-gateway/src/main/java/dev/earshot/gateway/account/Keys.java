@@ -2,7 +2,10 @@ package dev.earshot.gateway.account;
 
 import dev.earshot.kit.Ids;
 import dev.earshot.kit.api.ApiException;
+import dev.earshot.kit.api.Input;
 import dev.earshot.kit.identity.Caller;
+import dev.earshot.kit.paging.CreationOrder;
+import dev.earshot.kit.paging.Page;
 import dev.earshot.kit.sql.Sql;
 import io.quarkus.hibernate.reactive.panache.Panache;
 import io.quarkus.hibernate.reactive.panache.PanacheRepositoryBase;
@@ -10,8 +13,11 @@ import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import io.vertx.mutiny.sqlclient.Row;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.LockModeType;
 import java.time.Clock;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Issues, revokes and recognises API keys. */
@@ -41,19 +47,34 @@ public class Keys implements PanacheRepositoryBase<ApiKey, String> {
     }
 
     /** Within the caller's transaction. */
-    Uni<Issued> issue(Account account) {
+    Uni<Issued> issue(Account account, @Nullable String name) {
         KeySecret secret = KeySecret.generate();
-        return persist(new ApiKey(account.id, secret, clock.instant())).map(key -> new Issued(key.id, secret.value()));
+        return persist(new ApiKey(account.id, name, secret, clock.instant()))
+                .map(key -> new Issued(key.id, secret.value()));
     }
 
-    Uni<Void> revoke(String id) {
-        Uni<Integer> revoked = Ids.isWellFormed(id)
-                ? Panache.withTransaction(
-                        () -> update("revokedAt = ?1 where id = ?2 and revokedAt is null", clock.instant(), id))
-                : Uni.createFrom().item(0);
-        return revoked.chain(count -> count == 1
-                ? Uni.createFrom().voidItem()
-                : Uni.createFrom().failure(ApiException.notFound("key_not_found", "Key not found")));
+    /** Within the caller's transaction. */
+    Uni<Long> countLive(Account account) {
+        return count("accountId = ?1 and revokedAt is null", account.id);
+    }
+
+    Uni<Page<ApiKey>> page(String accountId, Input query) {
+        CreationOrder order = CreationOrder.read(query, "key");
+        return Panache.withSession(() ->
+                        order.fetch(this, "accountId = :account and revokedAt is null", Map.of("account", accountId)))
+                .map(fetched -> order.pageOf(fetched, key -> key.createdAt, key -> key.id));
+    }
+
+    /** @param mayManage tells the accounts whose keys the caller may revoke */
+    Uni<Void> revoke(String id, Predicate<String> mayManage) {
+        return Panache.withTransaction(() -> findById(Ids.isWellFormed(id) ? id : "", LockModeType.PESSIMISTIC_WRITE)
+                        .invoke(key -> {
+                            if (key == null || key.revokedAt != null || !mayManage.test(key.accountId)) {
+                                throw ApiException.notFound("key_not_found", "Key not found");
+                            }
+                            key.revokedAt = clock.instant();
+                        }))
+                .replaceWithVoid();
     }
 
     private static Holder holder(Row row) {

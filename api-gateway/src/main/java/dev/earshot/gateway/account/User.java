@@ -29,13 +29,12 @@ class User {
 
     protected User() {}
 
-    /** An account's first user, who administers it. */
-    User(Account account, String email, String passwordHash) {
+    User(Account account, String email, String passwordHash, boolean administrator, Instant now) {
         this.id = Ids.next("usr");
         this.accountId = account.id;
         this.email = email;
         this.passwordHash = passwordHash;
-        this.administrator = true;
-        this.createdAt = account.createdAt;
+        this.administrator = administrator;
+        this.createdAt = now;
     }
 }

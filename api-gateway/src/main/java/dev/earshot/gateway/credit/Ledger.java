@@ -9,6 +9,7 @@ import dev.earshot.kit.api.Input;
 import dev.earshot.kit.paging.CreationOrder;
 import dev.earshot.kit.paging.Page;
 import dev.earshot.kit.sql.Columns;
+import dev.earshot.kit.sql.SessionSql;
 import dev.earshot.kit.sql.Sql;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
@@ -30,11 +31,11 @@ public class Ledger {
         this.clock = clock;
     }
 
+    /** Within the caller's transaction on entities. */
     public Uni<Void> grant(String accountId, long microCredits) {
-        return Sql.of("""
+        return SessionSql.update(Sql.of("""
                 UPDATE account SET micro_credits_total = micro_credits_total + ?
-                WHERE id = ? AND micro_credits_total <= ?""", microCredits, accountId, MAX_MICRO_CREDITS - microCredits)
-                .update(pool)
+                WHERE id = ? AND micro_credits_total <= ?""", microCredits, accountId, MAX_MICRO_CREDITS - microCredits))
                 .chain(changed -> requireOne(
                         changed,
                         ApiException.badRequest("This account is unmetered, or has the most credits that one can.")));
@@ -60,30 +61,45 @@ public class Ledger {
                 .chain(held -> requireOne(held, tooFewCredits(hold))));
     }
 
+    /** For a metered account. A restore may have taken away the grant that paid for the run. */
+    Uni<Void> holdWhateverTheBalance(String accountId, Hold hold) {
+        return Sql.of("""
+                WITH held AS (
+                    INSERT INTO hold (run_id, account_id, owner, micro_credits, created_at)
+                    SELECT ?::text, id, ?::text, ?::bigint, ?::timestamptz FROM account
+                    WHERE id = ? AND micro_credits_total IS NOT NULL
+                    ON CONFLICT DO NOTHING
+                    RETURNING account_id, micro_credits)
+                UPDATE account SET micro_credits_held = micro_credits_held + held.micro_credits
+                FROM held
+                WHERE id = held.account_id""", hold.runId(), hold.owner(), hold.microCredits(), clock.instant(), accountId)
+                .run(pool);
+    }
+
     Uni<Void> release(String accountId, String runId) {
         return release(pool, accountId, runId);
     }
 
-    /** Settling a run again changes nothing. An unmetered account's use is counted too. */
+    /** Settling a run again changes nothing. An unmetered account's use is counted too. After a restore, the account may be gone. */
     Uni<Void> settle(Event.RunEnded ended) {
         RunRef run = ended.run();
         Sql charge = Sql.of(
                 """
                 WITH charged AS (
                     INSERT INTO charge (id, account_id, kind, container_id, quantity, micro_credits, created_at)
-                    VALUES (?, ?, ?, ?, ?, ?, ?)
+                    SELECT ?::text, id, ?::text, ?::text, ?::bigint, ?::bigint, ?::timestamptz FROM account WHERE id = ?
                     ON CONFLICT DO NOTHING
                     RETURNING account_id, micro_credits)
                 UPDATE account SET micro_credits_used = micro_credits_used + charged.micro_credits
                 FROM charged
                 WHERE id = charged.account_id""",
                 run.runId(),
-                run.accountId(),
                 ended.kind(),
                 run.containerId(),
                 ended.storedCount(),
                 ended.microCredits(),
-                ended.endedAt());
+                ended.endedAt(),
+                run.accountId());
         return pool.withTransaction(transaction -> release(transaction, run.accountId(), run.runId())
                 .chain(() -> ended.microCredits() == 0 ? Uni.createFrom().voidItem() : charge.run(transaction)));
     }

@@ -10,14 +10,29 @@ import org.eclipse.microprofile.reactive.messaging.Incoming;
 @Singleton
 public class Settlement {
     private final Ledger ledger;
+    private final Reconciliation reconciliation;
+    private final Consumption consumption;
 
-    Settlement(Ledger ledger) {
+    Settlement(Ledger ledger, Reconciliation reconciliation, Consumption consumption) {
+        this.reconciliation = reconciliation;
         this.ledger = ledger;
+        this.consumption = consumption;
     }
 
     @Incoming("dataset-changes")
     @Incoming("audience-changes")
     public Uni<Void> consume(String record) {
-        return Consumption.of(record, Event.RunEnded.class, (ended, publishedAt) -> ledger.settle(ended));
+        return consumption.of(record, Event.RunEnded.class, (ended, publishedAt) -> ledger.settle(ended));
+    }
+
+    /** Charges only a run whose charge a restore has taken away. */
+    public Uni<Void> replay(String record) {
+        Event event = Consumption.readReplayed(record).data();
+        if (event instanceof Event.RunAccepted accepted) {
+            return reconciliation.holdAgain(accepted);
+        }
+        return event instanceof Event.RunEnded ended
+                ? ledger.settle(ended)
+                : Uni.createFrom().voidItem();
     }
 }

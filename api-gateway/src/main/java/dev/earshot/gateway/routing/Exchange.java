@@ -94,6 +94,10 @@ final class Exchange {
     }
 
     private void relay(HttpClientResponse answer) {
+        if (answer.statusCode() == ApiException.UNAVAILABLE && answer.getHeader(HttpHeaders.CONTENT_TYPE) == null) {
+            // A service that is shutting down answers without the envelope.
+            refuse(ApiException.unavailable(service));
+        }
         if (answering) {
             return;
         }

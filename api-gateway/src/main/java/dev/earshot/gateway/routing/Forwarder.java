@@ -1,8 +1,10 @@
 package dev.earshot.gateway.routing;
 
 import dev.earshot.gateway.ratelimit.OpenCalls;
+import dev.earshot.kit.idempotency.Idempotency;
 import dev.earshot.kit.identity.Caller;
 import dev.earshot.kit.identity.Identities;
+import dev.earshot.kit.observe.LogIds;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpClient;
@@ -21,7 +23,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
-/** Knows which service a path belongs to. None of the client's headers go there: only a signed identity does. */
+/** Knows which service a path belongs to. A signed identity goes there, and of the client's headers only those named here. */
 @Singleton
 class Forwarder {
     /** A client that waits for a run keeps a connection for up to a minute. */
@@ -49,7 +51,7 @@ class Forwarder {
                 new Upstream(
                         "dataset-service",
                         List.of(datasetUrl),
-                        List.of("datasets", "mentions", "pattern_detections", "patterns")),
+                        List.of("datasets", "mentions", "pattern_detections", "patterns", "erasures")),
                 new Upstream(
                         "audience-service", List.of(audienceUrl), List.of("audience_datasets", "audience_profiles")),
                 new Upstream("pipeline-worker", workerUrls, List.of("sources")));
@@ -73,6 +75,10 @@ class Forwarder {
                 .setConnectTimeout(CONNECT_TIMEOUT.toMillis())
                 .putHeader(Identities.HEADER, identities.sign(Caller.of(context)))
                 .putHeader(HttpHeaders.CONTENT_TYPE, contentType(request, limit));
+        options.putHeader(LogIds.HEADER, context.response().headers().get(LogIds.HEADER));
+        if (Idempotency.isAskedBy(context)) {
+            options.putHeader(Idempotency.HEADER, request.getHeader(Idempotency.HEADER));
+        }
         var exchange = new Exchange(context, upstream.name(), limit);
         connect(upstream.urls(), options).onComplete(exchange::start, exchange::fail);
     }

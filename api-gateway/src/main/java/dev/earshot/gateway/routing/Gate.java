@@ -5,7 +5,6 @@ import dev.earshot.gateway.ratelimit.RateLimits;
 import dev.earshot.kit.api.ApiException;
 import dev.earshot.kit.api.ErrorReply;
 import io.smallrye.mutiny.Uni;
-import io.vertx.core.http.HttpMethod;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
@@ -14,7 +13,6 @@ import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
-import java.util.Set;
 import java.util.regex.Pattern;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
@@ -27,8 +25,6 @@ import org.jspecify.annotations.Nullable;
 class Gate {
     private static final int BEFORE_ALL_OTHERS = -1000;
     private static final Pattern OPEN = Pattern.compile("/(|status|openapi\\.json|docs(/.*)?|webjars/.*)");
-
-    private static final Set<String> READ_BY_POST = Set.of("/v1/mentions", "/v1/audience_profiles");
 
     private final Keys keys;
     private final RateLimits rateLimits;
@@ -57,7 +53,6 @@ class Gate {
                 .item(() -> pathOf(request))
                 .call(path -> authenticate(request, path))
                 .invoke(path -> BodyLimit.of(path).check(request.request()))
-                .invoke(path -> refuseIdempotencyKey(request, path))
                 .invoke(path -> route(request, path))
                 .subscribe()
                 .with(handedOn -> {}, failure -> ErrorReply.send(request.response(), failure));
@@ -114,15 +109,6 @@ class Gate {
     private void requireAdminToken(@Nullable String given) {
         if (given == null || !MessageDigest.isEqual(given.getBytes(StandardCharsets.UTF_8), adminToken)) {
             throw ApiException.unauthorized("Send the admin token in the x-admin-token header.");
-        }
-    }
-
-    /** Ignoring the key would let a client believe that its retries are safe. */
-    private static void refuseIdempotencyKey(RoutingContext request, String path) {
-        boolean creates = HttpMethod.POST.equals(request.request().method()) && !READ_BY_POST.contains(path);
-        if (creates && request.request().getHeader("Idempotency-Key") != null) {
-            throw ApiException.invalid(
-                    "header.idempotency-key", "is not supported in this version; send the request without it");
         }
     }
 }

@@ -6,6 +6,7 @@ import dev.earshot.kit.api.Reply;
 import dev.earshot.kit.api.Requests;
 import dev.earshot.kit.container.Containers;
 import dev.earshot.kit.container.CreatedContainerView;
+import dev.earshot.kit.idempotency.Idempotency;
 import dev.earshot.kit.identity.Caller;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
@@ -20,18 +21,21 @@ import org.jboss.resteasy.reactive.RestPath;
 @Path("/v1/audience_datasets")
 public class AudienceResource {
     private final Containers audiences;
+    private final Idempotency idempotency;
 
-    AudienceResource(Containers audiences) {
+    AudienceResource(Containers audiences, Idempotency idempotency) {
         this.audiences = audiences;
+        this.idempotency = idempotency;
     }
 
     @POST
     @ResponseStatus(201)
-    public Uni<Reply<CreatedContainerView>> create(RoutingContext request, byte[] body) {
-        return audiences
-                .create(Caller.of(request), Input.body(body))
-                .map(CreatedContainerView::of)
-                .map(Reply::of);
+    public Uni<Reply<Object>> create(RoutingContext request, byte[] body) {
+        return idempotency.once(
+                request,
+                body,
+                receipt -> audiences.create(Caller.of(request), Input.body(body), receipt),
+                CreatedContainerView::of);
     }
 
     @GET

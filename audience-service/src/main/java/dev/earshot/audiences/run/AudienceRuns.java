@@ -8,6 +8,7 @@ import dev.earshot.kit.Ids;
 import dev.earshot.kit.api.ApiException;
 import dev.earshot.kit.api.Input;
 import dev.earshot.kit.container.Container;
+import dev.earshot.kit.idempotency.Receipt;
 import dev.earshot.kit.identity.Caller;
 import dev.earshot.kit.peer.Peer;
 import dev.earshot.kit.peer.Peers;
@@ -33,7 +34,7 @@ class AudienceRuns {
         this.datasetService = peers.owner(RunOwner.DATASET);
     }
 
-    Uni<Run> start(Caller caller, Container audience, Input body) {
+    Uni<Run> start(Caller caller, Container audience, Input body, Receipt<Run> receipt) {
         String sourceId = body.get("source_dataset_id").text();
         int count = body.get("total_profile_count")
                 .optional(value -> value.integer(1, MAX_PROFILES))
@@ -41,7 +42,7 @@ class AudienceRuns {
         Map<Source, String> providers = ProviderChoices.read(body.get("providers"));
         return lastCompletion(caller, sourceId)
                 .map(asOf -> new AudiencePlan(sourceId, count, asOf, providers))
-                .chain(plan -> intake.prepare(caller, audience.id()).chain(run -> intake.accept(caller, run, plan)));
+                .chain(plan -> intake.start(caller, audience.id(), plan, receipt));
     }
 
     private Uni<Instant> lastCompletion(Caller caller, String sourceId) {

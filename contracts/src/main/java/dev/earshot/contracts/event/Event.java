@@ -2,6 +2,7 @@ package dev.earshot.contracts.event;
 
 import dev.earshot.contracts.WireEnum;
 import dev.earshot.contracts.internal.RunStanding;
+import dev.earshot.contracts.post.Source;
 import dev.earshot.contracts.run.Ending;
 import dev.earshot.contracts.run.Results;
 import dev.earshot.contracts.run.RunKind;
@@ -10,6 +11,8 @@ import dev.earshot.contracts.run.RunPlan;
 import dev.earshot.contracts.run.RunRef;
 import dev.earshot.contracts.run.RunState;
 import java.time.Instant;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Something that happened, told to other services through Kafka. */
@@ -74,16 +77,34 @@ public sealed interface Event {
      *
      * @param kind a {@link RunKind}'s name, as text so that a reader settles a kind that is newer than itself
      * @param last the last update that was applied; later ones were ignored
+     * @param lastSeqs the same for each of its attempts
      */
     record RunEnded(
             RunRef run,
             String kind,
             Ending ending,
             RunStanding last,
+            Map<Integer, Long> lastSeqs,
             long storedCount,
             long microCredits,
             Instant endedAt)
             implements Event {
+        /** An event of an earlier release has no {@code lastSeqs}. */
+        public RunEnded {
+            lastSeqs = Objects.requireNonNullElseGet(lastSeqs, () -> Map.of(last.attempt(), last.seq()));
+        }
+
+        public RunEnded(
+                RunRef run,
+                String kind,
+                Ending ending,
+                RunStanding last,
+                long storedCount,
+                long microCredits,
+                Instant endedAt) {
+            this(run, kind, ending, last, Map.of(last.attempt(), last.seq()), storedCount, microCredits, endedAt);
+        }
+
         @Override
         public String topic() {
             return run.owner().changesTopic();
@@ -92,6 +113,23 @@ public sealed interface Event {
         @Override
         public String key() {
             return run.containerId();
+        }
+    }
+
+    /**
+     * An account may no longer store this person.
+     *
+     * @param person a keyed hash of the account, the source and the handle
+     */
+    record PersonErased(String accountId, Source source, String person, Instant erasedAt) implements Event {
+        @Override
+        public String topic() {
+            return Topics.ERASURES;
+        }
+
+        @Override
+        public String key() {
+            return person;
         }
     }
 

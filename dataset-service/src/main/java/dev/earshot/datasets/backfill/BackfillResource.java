@@ -9,6 +9,7 @@ import dev.earshot.kit.api.Input;
 import dev.earshot.kit.api.Reply;
 import dev.earshot.kit.container.Container;
 import dev.earshot.kit.container.Containers;
+import dev.earshot.kit.idempotency.Idempotency;
 import dev.earshot.kit.identity.Caller;
 import dev.earshot.kit.run.RunIntake;
 import io.smallrye.mutiny.Uni;
@@ -25,22 +26,26 @@ public class BackfillResource {
     private final Containers datasets;
     private final RunIntake intake;
     private final Engines engines;
+    private final Idempotency idempotency;
 
-    BackfillResource(Containers datasets, RunIntake intake, Engines engines) {
+    BackfillResource(Containers datasets, RunIntake intake, Engines engines, Idempotency idempotency) {
         this.datasets = datasets;
         this.intake = intake;
         this.engines = engines;
+        this.idempotency = idempotency;
     }
 
     @POST
     @ResponseStatus(202)
-    public Uni<Reply<AcceptedRunView>> start(RoutingContext request, @RestPath String datasetId, byte[] body) {
+    public Uni<Reply<Object>> start(RoutingContext request, @RestPath String datasetId, byte[] body) {
         Caller caller = Caller.of(request);
-        return datasets.owned(caller, datasetId)
-                .map(dataset -> planFor(dataset, Input.body(body)))
-                .chain(plan -> intake.prepare(caller, datasetId).chain(run -> intake.accept(caller, run, plan)))
-                .map(AcceptedRunView::of)
-                .map(Reply::of);
+        return idempotency.once(
+                request,
+                body,
+                receipt -> datasets.owned(caller, datasetId)
+                        .map(dataset -> planFor(dataset, Input.body(body)))
+                        .chain(plan -> intake.start(caller, datasetId, plan, receipt)),
+                AcceptedRunView::of);
     }
 
     private BackfillPlan planFor(Container dataset, Input body) {

@@ -7,6 +7,7 @@ import dev.earshot.kit.api.Requests;
 import dev.earshot.kit.container.Container;
 import dev.earshot.kit.container.Containers;
 import dev.earshot.kit.container.CreatedContainerView;
+import dev.earshot.kit.idempotency.Idempotency;
 import dev.earshot.kit.identity.Caller;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
@@ -22,19 +23,26 @@ import org.jboss.resteasy.reactive.RestPath;
 @Path("/v1/datasets")
 public class DatasetResource {
     private final Containers datasets;
+    private final Idempotency idempotency;
     private final String publicUrl;
 
-    DatasetResource(Containers datasets, @ConfigProperty(name = "earshot.public-url") String publicUrl) {
+    DatasetResource(
+            Containers datasets,
+            Idempotency idempotency,
+            @ConfigProperty(name = "earshot.public-url") String publicUrl) {
         this.datasets = datasets;
+        this.idempotency = idempotency;
         this.publicUrl = publicUrl;
     }
 
     @POST
     @ResponseStatus(201)
-    public Uni<Reply<CreatedContainerView>> create(RoutingContext request, byte[] body) {
-        return datasets.create(Caller.of(request), Input.body(body))
-                .map(CreatedContainerView::of)
-                .map(Reply::of);
+    public Uni<Reply<Object>> create(RoutingContext request, byte[] body) {
+        return idempotency.once(
+                request,
+                body,
+                receipt -> datasets.create(Caller.of(request), Input.body(body), receipt),
+                CreatedContainerView::of);
     }
 
     @GET

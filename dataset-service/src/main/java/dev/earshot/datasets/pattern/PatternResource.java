@@ -3,6 +3,7 @@ package dev.earshot.datasets.pattern;
 import dev.earshot.kit.api.Input;
 import dev.earshot.kit.api.Reply;
 import dev.earshot.kit.api.Requests;
+import dev.earshot.kit.idempotency.Idempotency;
 import dev.earshot.kit.identity.Caller;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
@@ -16,18 +17,28 @@ import org.jboss.resteasy.reactive.RestPath;
 public class PatternResource {
 
     private final Patterns patterns;
+    private final Idempotency idempotency;
 
-    PatternResource(Patterns patterns) {
+    PatternResource(Patterns patterns, Idempotency idempotency) {
         this.patterns = patterns;
+        this.idempotency = idempotency;
     }
 
     @POST
     @Path("/pattern_detections")
     @ResponseStatus(202)
-    public Uni<Reply<DetectionView>> detect(RoutingContext request, byte[] body) {
-        return patterns.detect(Caller.of(request), Input.body(body))
-                .map(DetectionView::of)
-                .map(Reply::of);
+    public Uni<Reply<Object>> detect(RoutingContext request, byte[] body) {
+        return idempotency.once(
+                request,
+                body,
+                receipt -> patterns.detect(Caller.of(request), Input.body(body), receipt),
+                DetectionView::of);
+    }
+
+    @POST
+    @Path("/pattern_detections/{runId}/cancel")
+    public Uni<Reply<DetectionView>> cancel(RoutingContext request, @RestPath String runId) {
+        return patterns.cancel(Caller.of(request), runId).map(DetectionView::of).map(Reply::of);
     }
 
     @GET

@@ -7,6 +7,7 @@ import dev.earshot.kit.api.ApiException;
 import dev.earshot.kit.api.Input;
 import dev.earshot.kit.container.Container;
 import dev.earshot.kit.container.Containers;
+import dev.earshot.kit.idempotency.Receipt;
 import dev.earshot.kit.identity.Caller;
 import dev.earshot.kit.run.Run;
 import dev.earshot.kit.run.RunIntake;
@@ -16,9 +17,8 @@ import dev.earshot.kit.sql.Sql;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import io.vertx.mutiny.sqlclient.Row;
-import io.vertx.mutiny.sqlclient.SqlConnection;
 import jakarta.inject.Singleton;
-import java.time.Instant;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A pattern is the themes that one detection found in a dataset. It lasts as long as the dataset does. */
@@ -40,30 +40,18 @@ public class Patterns {
         this.pool = pool;
     }
 
-    /** A detection that starts over replaces what it found before. */
-    public static Uni<Void> store(SqlConnection transaction, Run run, Themes themes, Instant madeAt) {
-        return Sql.of(
-                        """
-                INSERT INTO pattern (id, run_id, container_id, themes, created_at)
-                VALUES (?, ?, ?, ?, ?)
-                ON CONFLICT (id) DO UPDATE SET themes = excluded.themes, created_at = excluded.created_at
-                WHERE excluded.created_at > pattern.created_at""",
-                        ((PatternPlan) run.plan()).patternId(),
-                        run.id(),
-                        run.ref().containerId(),
-                        Sql.json(themes),
-                        madeAt)
-                .run(transaction);
-    }
-
-    Uni<Run> detect(Caller caller, Input body) {
+    Uni<Run> detect(Caller caller, Input body, Receipt<Run> receipt) {
         String datasetId = body.get("dataset_id").text();
         String name = textOrNull(body.get("name"), MAX_NAME);
         String question = textOrNull(body.get("research_question"), MAX_QUESTION);
         return datasets.owned(caller, datasetId)
                 .invoke(Patterns::requireEnoughPosts)
                 .map(dataset -> new PatternPlan(Ids.next("pat"), name, question, dataset.itemCount()))
-                .chain(plan -> intake.prepare(caller, datasetId).chain(run -> intake.accept(caller, run, plan)));
+                .chain(plan -> intake.start(caller, datasetId, plan, receipt));
+    }
+
+    Uni<Run> cancel(Caller caller, String runId) {
+        return detection(caller, runId, Input.query(Map.of())).chain(runs::cancel);
     }
 
     Uni<Run> detection(Caller caller, String runId, Input query) {

@@ -5,6 +5,7 @@ import dev.earshot.kit.api.PageReply;
 import dev.earshot.kit.api.Reply;
 import dev.earshot.kit.api.Requests;
 import dev.earshot.kit.container.Containers;
+import dev.earshot.kit.idempotency.Idempotency;
 import dev.earshot.kit.identity.Caller;
 import dev.earshot.kit.run.RunIntake;
 import dev.earshot.kit.run.Runs;
@@ -23,23 +24,36 @@ public class DatasetRunResource {
     private final Containers datasets;
     private final RunIntake intake;
     private final Runs runs;
+    private final Idempotency idempotency;
     private final Clock clock;
 
-    DatasetRunResource(Containers datasets, RunIntake intake, Runs runs, Clock clock) {
+    DatasetRunResource(Containers datasets, RunIntake intake, Runs runs, Idempotency idempotency, Clock clock) {
         this.datasets = datasets;
         this.intake = intake;
         this.runs = runs;
+        this.idempotency = idempotency;
         this.clock = clock;
     }
 
     @POST
     @ResponseStatus(202)
-    public Uni<Reply<AcceptedRunView>> start(RoutingContext request, @RestPath String datasetId, byte[] body) {
+    public Uni<Reply<Object>> start(RoutingContext request, @RestPath String datasetId, byte[] body) {
         Caller caller = Caller.of(request);
-        return datasets.owned(caller, datasetId)
-                .map(dataset -> SearchRequest.read(Input.body(body), caller, LocalDate.now(clock)))
-                .chain(plan -> intake.prepare(caller, datasetId).chain(run -> intake.accept(caller, run, plan)))
-                .map(AcceptedRunView::of)
+        return idempotency.once(
+                request,
+                body,
+                receipt -> datasets.owned(caller, datasetId)
+                        .map(dataset -> SearchRequest.read(Input.body(body), caller, LocalDate.now(clock)))
+                        .chain(plan -> intake.start(caller, datasetId, plan, receipt)),
+                AcceptedRunView::of);
+    }
+
+    @POST
+    @Path("/{runId}/cancel")
+    public Uni<Reply<RunView>> cancel(RoutingContext request, @RestPath String datasetId, @RestPath String runId) {
+        return datasets.owned(Caller.of(request), datasetId)
+                .chain(dataset -> runs.cancel(dataset, runId))
+                .map(RunView::of)
                 .map(Reply::of);
     }
 

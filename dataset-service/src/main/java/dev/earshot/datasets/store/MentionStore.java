@@ -6,14 +6,13 @@ import dev.earshot.contracts.post.CollectedPost;
 import dev.earshot.contracts.run.BackfillPlan;
 import dev.earshot.contracts.run.PatternPlan;
 import dev.earshot.contracts.run.Results;
-import dev.earshot.datasets.pattern.Patterns;
+import dev.earshot.kit.erasure.Erasures;
 import dev.earshot.kit.run.ResultStore;
 import dev.earshot.kit.run.Run;
 import dev.earshot.kit.sql.Sql;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.SqlConnection;
 import jakarta.inject.Singleton;
-import java.time.Clock;
 import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
@@ -21,32 +20,32 @@ import java.util.List;
 /** Stores what a dataset's run found: posts and comments, analyses of stored posts, or themes. */
 @Singleton
 class MentionStore implements ResultStore {
-    private final Clock clock;
+    private final Erasures erasures;
 
     /** Rows that a batch added, as opposed to found there. */
     private record Added(long toDataset, long toRun) {}
 
-    MentionStore(Clock clock) {
-        this.clock = clock;
+    MentionStore(Erasures erasures) {
+        this.erasures = erasures;
     }
 
     @Override
     public Uni<Long> store(SqlConnection transaction, Run run, Results results, Instant madeAt) {
-        if (results.themes() != null) {
-            return Patterns.store(transaction, run, results.themes(), madeAt).replaceWith(0L);
-        }
-        if (!results.analysed().isEmpty()) {
-            return Scopes.lock(transaction, run.ref().accountId(), run.ref().containerId())
-                    .chain(scopes -> storeAnalyses(transaction, scopes, run, results.analysed(), madeAt));
-        }
-        if (results.posts().isEmpty() && results.comments().isEmpty()) {
-            return Uni.createFrom().item(0L);
-        }
-        return Scopes.lock(transaction, run.ref().accountId(), run.ref().containerId())
-                .chain(scopes -> new RowIds(transaction, scopes, run)
-                        .settle(results)
-                        .call(settled -> CommentWriter.write(transaction, scopes, settled.comments()))
-                        .chain(settled -> storePosts(transaction, scopes, run, settled.posts(), madeAt)));
+        return isEmpty(results)
+                ? Uni.createFrom().item(0L)
+                : scopesOf(transaction, run).chain(scopes -> store(transaction, scopes, run, results, madeAt));
+    }
+
+    @Override
+    public Uni<Results> missingOf(SqlConnection transaction, Run run, Results results) {
+        return isEmpty(results)
+                ? Uni.createFrom().item(results)
+                : scopesOf(transaction, run).chain(scopes -> new Repeats(transaction, scopes, run).missingOf(results));
+    }
+
+    @Override
+    public Sql holdsResults() {
+        return Sql.of("EXISTS (SELECT FROM scope WHERE owner_id = c.id)");
     }
 
     @Override
@@ -56,7 +55,32 @@ class MentionStore implements ResultStore {
 
     @Override
     public Uni<Void> runEnded(SqlConnection transaction, Run run) {
-        return run.plan() instanceof PatternPlan ? Uni.createFrom().voidItem() : touchDataset(transaction, run, 0);
+        return run.plan() instanceof PatternPlan
+                ? Uni.createFrom().voidItem()
+                : touchDataset(transaction, run, 0, run.updatedAt());
+    }
+
+    private static boolean isEmpty(Results results) {
+        return results.equals(Results.NONE);
+    }
+
+    private static Uni<Scopes> scopesOf(SqlConnection transaction, Run run) {
+        return Scopes.lock(transaction, run.ref().accountId(), run.ref().containerId());
+    }
+
+    private Uni<Long> store(SqlConnection transaction, Scopes scopes, Run run, Results results, Instant madeAt) {
+        if (results.themes() != null) {
+            return PatternStore.write(transaction, scopes, run, results.themes(), madeAt)
+                    .replaceWith(0L);
+        }
+        if (!results.analysed().isEmpty()) {
+            return storeAnalyses(transaction, scopes, run, results.analysed(), madeAt);
+        }
+        return new ErasureFilter(erasures, transaction, scopes, run)
+                .apply(results)
+                .chain(new RowIds(transaction, scopes, run, madeAt)::settle)
+                .call(settled -> CommentWriter.write(transaction, scopes, settled.comments()))
+                .chain(settled -> storePosts(transaction, scopes, run, settled.posts(), madeAt));
     }
 
     private static Uni<Long> storeAnalyses(
@@ -73,7 +97,7 @@ class MentionStore implements ResultStore {
                 .map(Integer::longValue);
     }
 
-    private Uni<Long> storePosts(
+    private static Uni<Long> storePosts(
             SqlConnection transaction, Scopes scopes, Run run, List<CollectedPost> posts, Instant madeAt) {
         if (posts.isEmpty()) {
             return Uni.createFrom().item(0L);
@@ -87,7 +111,7 @@ class MentionStore implements ResultStore {
                 .call(written -> refreshListings(transaction, written.known()))
                 .chain(written -> addToDatasetAndRun(
                         transaction, scopes, run, written.keys().values()))
-                .call(added -> touchDataset(transaction, run, added.toDataset()))
+                .call(added -> touchDataset(transaction, run, added.toDataset(), madeAt))
                 .map(Added::toRun);
     }
 
@@ -130,11 +154,11 @@ class MentionStore implements ResultStore {
                 .one(transaction, row -> new Added(row.getLong(0), row.getLong(1)));
     }
 
-    private Uni<Void> touchDataset(SqlConnection transaction, Run run, long added) {
+    private static Uni<Void> touchDataset(SqlConnection transaction, Run run, long added, Instant at) {
         return Sql.of(
-                        "UPDATE container SET item_count = item_count + ?, updated_at = ? WHERE id = ?",
+                        "UPDATE container SET item_count = item_count + ?, updated_at = greatest(updated_at, ?) WHERE id = ?",
                         added,
-                        clock.instant(),
+                        at,
                         run.ref().containerId())
                 .run(transaction);
     }

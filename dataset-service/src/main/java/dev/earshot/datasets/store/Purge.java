@@ -1,6 +1,7 @@
 package dev.earshot.datasets.store;
 
-import dev.earshot.kit.Outage;
+import dev.earshot.kit.Chores;
+import dev.earshot.kit.run.CatchingUp;
 import dev.earshot.kit.sql.Sql;
 import io.quarkus.scheduler.Scheduled;
 import io.smallrye.mutiny.Uni;
@@ -9,15 +10,14 @@ import io.vertx.mutiny.sqlclient.SqlConnection;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
-import org.jboss.logging.Logger;
 
 /**
  * Takes deleted datasets apart in small steps, so that deleting one is instant whatever its size. A post that no other
- * dataset holds goes with it. The dataset's own row and its runs stay, marked as deleted.
+ * dataset holds goes with it. Its runs go later, in {@link dev.earshot.kit.container.Tombstones}.
  */
 @Singleton
 class Purge {
-    private static final Logger LOG = Logger.getLogger(Purge.class);
+
     private static final int STEP = 1000;
 
     private final Pool pool;
@@ -31,21 +31,20 @@ class Purge {
     @Scheduled(
             every = "5s",
             concurrentExecution = Scheduled.ConcurrentExecution.SKIP,
-            skipExecutionIf = Scheduled.ApplicationNotRunning.class)
+            skipExecutionIf = CatchingUp.class)
     Uni<Void> purgeAll() {
-        return nextDeleted()
-                .call(next -> next.map(this::step).orElse(Uni.createFrom().voidItem()))
-                .repeat()
-                .until(Optional::isEmpty)
-                .onItem()
-                .ignoreAsUni()
-                .onFailure(Outage::caused)
-                .invoke(failure -> LOG.warnf("Deleted datasets will be purged later: %s", failure.toString()))
-                .onFailure(Outage::caused)
-                .recoverWithNull();
+        return Chores.run(
+                "Purging deleted datasets",
+                nextDeleted()
+                        .call(next ->
+                                next.map(this::step).orElse(Uni.createFrom().voidItem()))
+                        .repeat()
+                        .until(Optional::isEmpty)
+                        .onItem()
+                        .ignoreAsUni());
     }
 
-    /** Removes mentions that only deleted datasets hold, ahead of their turn. The transaction must hold the account's lock. */
+    /** Removes mentions from every dataset, with their comments. The transaction must hold the account's lock. */
     static Uni<Void> removeNow(SqlConnection transaction, List<Long> mentions) {
         if (mentions.isEmpty()) {
             return Uni.createFrom().voidItem();

@@ -13,6 +13,7 @@ import dev.earshot.kit.sql.Sql;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Row;
 import io.vertx.mutiny.sqlclient.SqlConnection;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -31,6 +32,7 @@ final class RowIds {
     private final SqlConnection transaction;
     private final Scopes scopes;
     private final Run run;
+    private final Instant madeAt;
     private final Map<StoreWarnings.Kind, String> examples = new EnumMap<>(StoreWarnings.Kind.class);
 
     /** What the account has under an id: a digest of its title and text, and which live datasets hold it. */
@@ -44,7 +46,9 @@ final class RowIds {
         }
     }
 
-    RowIds(SqlConnection transaction, Scopes scopes, Run run) {
+    /** @param madeAt of the batch. A dataset counts as live if it was then, so that a restore gives the same ids. */
+    RowIds(SqlConnection transaction, Scopes scopes, Run run, Instant madeAt) {
+        this.madeAt = madeAt;
         this.transaction = transaction;
         this.scopes = scopes;
         this.run = run;
@@ -76,10 +80,10 @@ final class RowIds {
                        EXISTS (SELECT FROM listing l
                                    JOIN scope s ON s.key = l.scope_key
                                    JOIN container c ON c.id = s.owner_id
-                               WHERE l.mention_key = m.key AND l.scope_key <> ? AND c.deleted_at IS NULL
+                               WHERE l.mention_key = m.key AND l.scope_key <> ? AND coalesce(c.deleted_at > ?, true)
                                OFFSET 0)
                 FROM mention m
-                WHERE m.account_key = ? AND m.source = 'other' AND m.post_id = ANY (?)""", scopes.dataset(), scopes.dataset(), scopes.account(), Sql.texts(ids))
+                WHERE m.account_key = ? AND m.source = 'other' AND m.post_id = ANY (?)""", scopes.dataset(), scopes.dataset(), madeAt, scopes.account(), Sql.texts(ids))
                 .list(transaction, Holder::read)
                 .map(rows -> rows.stream().collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
     }

@@ -11,10 +11,14 @@ record Scopes(long account, long dataset) {
      * deadlock, and a purge cannot remove a post that a run is adding.
      */
     static Uni<Scopes> lock(SqlConnection transaction, String accountId, String datasetId) {
-        return Sql.lock(transaction, "mentions/" + accountId)
+        return lockAccount(transaction, accountId)
                 .chain(() -> keyOf(transaction, accountId, accountId))
                 .chain(account ->
                         keyOf(transaction, accountId, datasetId).map(dataset -> new Scopes(account, dataset)));
+    }
+
+    static Uni<Void> lockAccount(SqlConnection transaction, String accountId) {
+        return Sql.lock(transaction, "mentions/" + accountId);
     }
 
     private static Uni<Long> keyOf(SqlConnection transaction, String accountId, String ownerId) {

@@ -15,7 +15,8 @@ final class StoreWarnings {
         ID_TAKEN("Some rows have the id of a different text in another dataset, so they are stored as DATASET_ID:id."
                 + " The first is %s."),
         TEXT_CHANGED("Some rows have the id of a different text in this dataset, and one text is kept for each id."
-                + " The first is %s. Unrelated tables that use the same ids need a dataset each.");
+                + " The first is %s. Unrelated tables that use the same ids need a dataset each."),
+        ERASED("Some posts or comments were left out, because their authors are erased from this account.");
 
         private final String template;
 

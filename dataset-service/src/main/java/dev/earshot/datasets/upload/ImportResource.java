@@ -1,9 +1,6 @@
 package dev.earshot.datasets.upload;
 
-import dev.earshot.datasets.run.AcceptedRunView;
 import dev.earshot.kit.api.Reply;
-import dev.earshot.kit.api.Requests;
-import dev.earshot.kit.identity.Caller;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import io.vertx.mutiny.core.http.HttpServerRequest;
@@ -29,9 +26,9 @@ public class ImportResource {
     @POST
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     @ResponseStatus(202)
-    public Uni<Reply<AcceptedRunView>> importParts(
+    public Uni<Reply<Object>> importParts(
             RoutingContext request, @RestPath String datasetId, @RestForm("file") List<FileUpload> parts) {
-        return start(
+        return imports.start(
                 request,
                 datasetId,
                 parts.stream()
@@ -43,14 +40,8 @@ public class ImportResource {
     @POST
     @Consumes(MediaType.WILDCARD)
     @ResponseStatus(202)
-    public Uni<Reply<AcceptedRunView>> importBody(RoutingContext request, @RestPath String datasetId) {
-        return start(
+    public Uni<Reply<Object>> importBody(RoutingContext request, @RestPath String datasetId) {
+        return imports.start(
                 request, datasetId, List.of(new IncomingFile.Body(HttpServerRequest.newInstance(request.request()))));
-    }
-
-    private Uni<Reply<AcceptedRunView>> start(RoutingContext request, String datasetId, List<IncomingFile> files) {
-        return imports.start(Caller.of(request), datasetId, Requests.query(request), files)
-                .map(AcceptedRunView::of)
-                .map(Reply::of);
     }
 }

@@ -2,7 +2,8 @@ package dev.earshot.datasets.upload;
 
 import dev.earshot.contracts.internal.UploadChunk;
 import dev.earshot.contracts.run.ImportPlan;
-import dev.earshot.kit.Outage;
+import dev.earshot.kit.Chores;
+import dev.earshot.kit.Steps;
 import dev.earshot.kit.api.ApiException;
 import dev.earshot.kit.sql.Sql;
 import io.quarkus.scheduler.Scheduled;
@@ -13,23 +14,25 @@ import io.vertx.mutiny.core.Vertx;
 import io.vertx.mutiny.sqlclient.Pool;
 import jakarta.inject.Singleton;
 import java.util.List;
-import org.jboss.logging.Logger;
 
 /** Keeps an import's files in the database, in chunks, because workers share no disk with this service. */
 @Singleton
 class Uploads {
-    private static final Logger LOG = Logger.getLogger(Uploads.class);
+
     private static final int CHUNKS_REMOVED_AT_ONCE = 512;
 
     private final Pool pool;
     private final Vertx vertx;
+
+    /** @param digest of its content */
+    record Stored(ImportPlan.File file, String digest) {}
 
     Uploads(Pool pool, Vertx vertx) {
         this.pool = pool;
         this.vertx = vertx;
     }
 
-    Uni<List<ImportPlan.File>> store(String runId, List<IncomingFile> files) {
+    Uni<List<Stored>> store(String runId, List<IncomingFile> files) {
         return Multi.createFrom()
                 .range(0, files.size())
                 .onItem()
@@ -64,29 +67,25 @@ class Uploads {
             concurrentExecution = Scheduled.ConcurrentExecution.SKIP,
             skipExecutionIf = Scheduled.ApplicationNotRunning.class)
     Uni<Void> removeUnneeded() {
-        return Sql.of("""
+        Sql step = Sql.of("""
                 DELETE FROM upload_chunk
                 WHERE (run_id, file, chunk) IN (
                     SELECT run_id, file, chunk
                     FROM upload_chunk LEFT JOIN run ON run.id = run_id
                     WHERE run.ended_at IS NOT NULL
                        OR (run.id IS NULL AND upload_chunk.created_at < now() - interval '1 day')
-                    LIMIT ?)""", CHUNKS_REMOVED_AT_ONCE)
-                .run(pool)
-                .onFailure(Outage::caused)
-                .invoke(failure -> LOG.warnf("Old uploads will be removed later: %s", failure.toString()))
-                .onFailure(Outage::caused)
-                .recoverWithNull();
+                    LIMIT ?)""", CHUNKS_REMOVED_AT_ONCE);
+        return Chores.run("Purging old uploads", Steps.untilNone(() -> step.update(pool)));
     }
 
-    private Uni<ImportPlan.File> storeFile(String runId, int index, IncomingFile file) {
+    private Uni<Stored> storeFile(String runId, int index, IncomingFile file) {
         var chunks = new Chunker((number, bytes) -> insert(new UploadChunk(runId, index, number), bytes));
         return file.bytes(vertx)
                 .call(piece -> chunks.add(piece.getDelegate()))
                 .onItem()
                 .ignoreAsUni()
                 .chain(chunks::flush)
-                .map(done -> new ImportPlan.File(file.name(), chunks.size()));
+                .map(done -> new Stored(new ImportPlan.File(file.name(), chunks.size()), chunks.digest()));
     }
 
     private Uni<Void> insert(UploadChunk address, Buffer bytes) {

@@ -2,13 +2,28 @@ package dev.earshot.launcher.api;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.earshot.launcher.Failure;
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.StringJoiner;
 
 /** A call that did not succeed, told in the API's own words where it gave any. */
 public final class Refusal extends Failure {
     private static final long serialVersionUID = 1L;
 
+    private static final Duration PATIENCE = Duration.ofMinutes(2);
+
     private final boolean passing;
+
+    @FunctionalInterface
+    public interface Call<T> {
+        T make() throws IOException, InterruptedException;
+    }
+
+    @FunctionalInterface
+    public interface Pause {
+        void take() throws IOException, InterruptedException;
+    }
 
     Refusal(String message, boolean passing) {
         super(message);
@@ -30,5 +45,21 @@ public final class Refusal extends Failure {
     /** Whether the same call may succeed later. */
     public boolean isPassing() {
         return passing;
+    }
+
+    /** Makes the call again while a service restarts, for two minutes at most. */
+    public static <T> T despitePassingOnes(String subject, Call<T> call, Pause pause)
+            throws IOException, InterruptedException {
+        Instant deadline = Instant.now().plus(PATIENCE);
+        while (true) {
+            try {
+                return call.make();
+            } catch (Refusal refusal) {
+                if (!refusal.passing || Instant.now().isAfter(deadline)) {
+                    throw new Failure("Lost sight of " + subject + ": " + refusal.getMessage(), refusal);
+                }
+                pause.take();
+            }
+        }
     }
 }

@@ -30,6 +30,16 @@ public record DataFolder(Path root) {
         return root.resolve("postgres");
     }
 
+    /** PostgreSQL's data. */
+    public Path cluster() {
+        return postgres().resolve("data");
+    }
+
+    /** Where a restore keeps what it replaces. */
+    public Path replaced() {
+        return postgres().resolve("replaced");
+    }
+
     public Path kafka() {
         return root.resolve("kafka");
     }

@@ -6,6 +6,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Optional;
 
 /** One launcher's claim on a data folder. The operating system releases it however the launcher ends. */
 public final class FolderLock implements AutoCloseable {
@@ -17,18 +18,32 @@ public final class FolderLock implements AutoCloseable {
 
     /** Makes the folder if it is missing, keeps other users out of it, and claims it. */
     public static FolderLock take(DataFolder folder) throws IOException {
+        return tryToTake(folder)
+                .orElseThrow(() -> new Failure("The data folder " + folder.root()
+                        + " is in use by another Earshot. Stop that one, or choose another folder with --data-dir."));
+    }
+
+    /** Whether a stack runs in the folder, which is made if it is missing. */
+    public static boolean isHeld(DataFolder folder) throws IOException {
+        Optional<FolderLock> lock = tryToTake(folder);
+        if (lock.isPresent()) {
+            lock.get().close();
+        }
+        return lock.isEmpty();
+    }
+
+    private static Optional<FolderLock> tryToTake(DataFolder folder) throws IOException {
         refuseForeign(folder);
         PrivateFiles.createFolder(folder.root());
         FileChannel channel = FileChannel.open(folder.lock(), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         if (channel.tryLock() == null) {
             channel.close();
-            throw new Failure("The data folder " + folder.root()
-                    + " is in use by another Earshot. Stop that one, or choose another folder with --data-dir.");
+            return Optional.empty();
         }
         for (Path subfolder : folder.subfolders()) {
             PrivateFiles.createFolder(subfolder);
         }
-        return new FolderLock(channel);
+        return Optional.of(new FolderLock(channel));
     }
 
     /** A start empties {@code tmp}, which must not happen to someone who typed {@code --data-dir ~}. */

@@ -2,6 +2,7 @@ package dev.earshot.launcher.folder;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -21,19 +22,26 @@ public final class PrivateFiles {
 
     /** Replaces the file in one step, so that neither a reader nor a crash finds half of it. */
     public static void write(Path file, String content) throws IOException {
-        Path draft = Files.createTempFile(
-                file.toAbsolutePath().getParent(),
-                ".draft",
-                "",
-                PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+        Path draft = draftFor(file);
         Files.writeString(draft, content, StandardOpenOption.WRITE, StandardOpenOption.SYNC);
         Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     }
 
+    /** An empty file beside the given one, to be moved over it. */
+    public static Path draftFor(Path file) throws IOException {
+        return Files.createTempFile(
+                file.toAbsolutePath().getParent(),
+                ".draft",
+                "",
+                PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+    }
+
     /** The file's one value, if it exists and has any. */
     public static Optional<String> read(Path file) throws IOException {
-        return Files.notExists(file)
-                ? Optional.empty()
-                : Optional.of(Files.readString(file).strip()).filter(value -> !value.isEmpty());
+        try {
+            return Optional.of(Files.readString(file).strip()).filter(value -> !value.isEmpty());
+        } catch (NoSuchFileException absent) {
+            return Optional.empty();
+        }
     }
 }

@@ -75,7 +75,19 @@ public record DatabaseServer(String address, String user, String password, Strin
         return user + "@" + address;
     }
 
-    private Connection connect() throws SQLException {
+    /** Of all its databases, in bytes. */
+    public long size() {
+        try (Connection connection = connect();
+                Statement statement = connection.createStatement();
+                ResultSet row = statement.executeQuery("SELECT sum(pg_database_size(oid)) FROM pg_database")) {
+            row.next();
+            return row.getLong(1);
+        } catch (SQLException e) {
+            throw new Failure("Cannot read " + this + ": " + e.getMessage(), e);
+        }
+    }
+
+    Connection connect() throws SQLException {
         Properties login = new Properties();
         login.setProperty("user", user);
         login.setProperty("password", password);

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** A durable PostgreSQL in the data folder, reachable only on loopback and with its password. */
 public final class EmbeddedPostgres {
@@ -33,9 +34,26 @@ public final class EmbeddedPostgres {
 
     public EmbeddedPostgres(DataFolder folder, int port, String password) {
         this.folder = folder;
-        this.cluster = folder.postgres().resolve("data");
+        this.cluster = folder.cluster();
         this.port = port;
         this.password = password;
+    }
+
+    /** Empty unless the folder's own server is up. */
+    public static Optional<DatabaseServer> runningIn(DataFolder folder) throws IOException {
+        Optional<String> password = PrivateFiles.read(folder.secrets().resolve(NAME + "-password"));
+        // The fourth line of the server's lock file is its port.
+        return PrivateFiles.read(folder.cluster().resolve("postmaster.pid"))
+                .flatMap(content -> content.lines().skip(3).findFirst())
+                .filter(port -> port.matches("\\d{1,5}"))
+                .flatMap(port ->
+                        password.map(known -> new EmbeddedPostgres(folder, Integer.parseInt(port), known).server()))
+                .filter(DatabaseServer::acceptsConnections);
+    }
+
+    /** Such as {@code linux-x86_64}. */
+    public static String platform() {
+        return PostgresBinaries.platform();
     }
 
     public DatabaseServer server() {

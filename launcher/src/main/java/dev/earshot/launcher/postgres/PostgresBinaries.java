@@ -37,9 +37,13 @@ final class PostgresBinaries {
         return target.resolve("bin");
     }
 
-    private static URL archive() {
-        String platform = (MAC ? "darwin-" : "linux-")
+    static String platform() {
+        return (MAC ? "darwin-" : "linux-")
                 + System.getProperty("os.arch", "").replace("amd64", "x86_64").replace("aarch64", "arm_64");
+    }
+
+    private static URL archive() {
+        String platform = platform();
         URL archive = PostgresBinaries.class.getResource("/postgres-" + platform + ".txz");
         if (archive == null) {
             throw new Failure("This build has no PostgreSQL for " + platform

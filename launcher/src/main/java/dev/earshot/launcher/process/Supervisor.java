@@ -78,11 +78,10 @@ public final class Supervisor {
         }
     }
 
-    /** Tends the children until {@link #stop}, however often they die. */
-    public void keepRunning() throws InterruptedException {
-        while (tend()) {
-            Thread.sleep(TICK_MILLIS);
-        }
+    /** Waits a moment, and starts again whatever has died, however often. False after {@link #stop}. */
+    public boolean tendBriefly() throws InterruptedException {
+        Thread.sleep(TICK_MILLIS);
+        return tend();
     }
 
     public synchronized void stop() throws IOException, InterruptedException {

@@ -30,6 +30,12 @@ public final class Settings {
         return new Settings(DotEnv.parse(text), environment);
     }
 
+    public Settings with(String name, String value) {
+        Map<String, String> changed = new TreeMap<>(values);
+        changed.put(name, value);
+        return new Settings(changed, surroundings);
+    }
+
     public Optional<String> get(String name) {
         return Optional.ofNullable(values.get(name));
     }

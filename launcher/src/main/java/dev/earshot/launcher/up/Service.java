@@ -1,5 +1,6 @@
 package dev.earshot.launcher.up;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -33,8 +34,11 @@ enum Service {
         return Arrays.stream(values()).map(Service::database).toList();
     }
 
+    /** In a checkout, or else in a release. */
     Path jar(Path home) {
-        return home.resolve(module).resolve("target/quarkus-app/quarkus-run.jar");
+        return Files.exists(home.resolve("pom.xml"))
+                ? home.resolve(module).resolve("target/quarkus-app/quarkus-run.jar")
+                : home.resolve("lib").resolve(module).resolve("quarkus-run.jar");
     }
 
     String database() {

@@ -41,6 +41,7 @@ record ServiceSettings(
         values.put("EARSHOT_GATEWAY_INTERNAL_URL", topology.urls(Service.GATEWAY));
         values.put("EARSHOT_DATASET_SERVICE_URL", topology.urls(Service.DATASETS));
         values.put("EARSHOT_AUDIENCE_SERVICE_URL", topology.urls(Service.AUDIENCES));
+        values.put("EARSHOT_WORKER_URLS", topology.urls(Service.WORKER));
         if (copy.service() != Service.WORKER) {
             values.put(
                     "QUARKUS_DATASOURCE_REACTIVE_URL",
@@ -50,7 +51,6 @@ record ServiceSettings(
             values.put("QUARKUS_MANAGEMENT_HOST", copy.internal().host());
             values.put("QUARKUS_MANAGEMENT_PORT", String.valueOf(copy.internal().port()));
             values.put("EARSHOT_ADMIN_TOKEN", adminToken);
-            values.put("EARSHOT_WORKER_URLS", topology.urls(Service.WORKER));
         }
         return values;
     }

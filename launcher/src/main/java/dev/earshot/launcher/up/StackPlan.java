@@ -9,6 +9,23 @@ import java.util.Set;
 
 /** The stack that the operator asked for. */
 record StackPlan(Path home, DataFolder folder, Address gateway, int workers, Set<Service> without, Settings settings) {
+    static final String CATCHING_UP = "EARSHOT_CATCHING_UP";
+
+    /** The same folder, on a port that no client knows and without workers. */
+    StackPlan forCatchingUp() {
+        return new StackPlan(
+                home,
+                folder,
+                new Ports(gateway.port()).next(),
+                1,
+                Set.of(Service.WORKER),
+                settings.with(CATCHING_UP, "true"));
+    }
+
+    boolean isCatchingUp() {
+        return settings.get(CATCHING_UP).filter("true"::equals).isPresent();
+    }
+
     boolean runs(Service service) {
         return !without.contains(service);
     }

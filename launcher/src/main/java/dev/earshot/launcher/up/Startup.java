@@ -63,7 +63,9 @@ final class Startup {
         for (Copy copy : topology.copies()) {
             startService(copy, settings);
         }
-        PrivateFiles.write(folder.url(), plan.gateway().url() + "\n");
+        if (!plan.isCatchingUp()) {
+            PrivateFiles.write(folder.url(), plan.gateway().url() + "\n");
+        }
         for (Map.Entry<String, Probe> process : starting.entrySet()) {
             await(process.getKey(), process.getValue());
         }

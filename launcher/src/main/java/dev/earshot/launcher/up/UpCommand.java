@@ -1,6 +1,7 @@
 package dev.earshot.launcher.up;
 
 import dev.earshot.launcher.Failure;
+import dev.earshot.launcher.backup.StagedRestore;
 import dev.earshot.launcher.folder.DataFolder;
 import dev.earshot.launcher.folder.FolderLock;
 import dev.earshot.launcher.process.Supervisor;
@@ -8,7 +9,9 @@ import dev.earshot.launcher.settings.Settings;
 import dev.earshot.launcher.terminal.Terminal;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -58,10 +61,13 @@ public final class UpCommand implements Callable<Integer> {
     public Integer call() throws IOException, InterruptedException {
         StackPlan plan = plan();
         try (FolderLock ignored = FolderLock.take(plan.folder())) {
-            Supervisor supervisor = Supervisor.takeOver(plan.folder(), terminal);
-            // Only now, because a gateway that an earlier start left running may have held the port.
-            plan.gateway().requireFree();
-            run(plan, supervisor);
+            var staged = new StagedRestore(plan.folder());
+            do {
+                if (staged.isPending()) {
+                    restore(plan, staged);
+                }
+                supervise(plan.folder(), supervisor -> serve(plan, staged, supervisor));
+            } while (staged.isPending());
         }
         return ExitCode.OK;
     }
@@ -73,22 +79,67 @@ public final class UpCommand implements Callable<Integer> {
         if (workers < 1 || workers > MAX_WORKERS) {
             throw new Failure("--workers must be from 1 to " + MAX_WORKERS + ".");
         }
-        StackPlan plan =
-                new StackPlan(home, new DataFolder(dataDir), new Address(host, port), workers, without, settings);
+        StackPlan plan = new StackPlan(
+                home,
+                new DataFolder(dataDir),
+                new Address(host, port),
+                workers,
+                without,
+                settings.with(StackPlan.CATCHING_UP, "false"));
         plan.requireBuilt();
         return plan;
     }
 
-    private void run(StackPlan plan, Supervisor supervisor) throws IOException, InterruptedException {
+    private void restore(StackPlan plan, StagedRestore staged) throws IOException, InterruptedException {
+        StackPlan catchingUp = plan.forCatchingUp();
+        catchingUp.requireBuilt();
+        terminal.status("Restoring a backup.");
+        List<String> report = new ArrayList<>();
+        supervise(plan.folder(), supervisor -> {
+            staged.install(settings);
+            try {
+                report.addAll(new CatchUp(staged, supervisor, terminal).run(catchingUp));
+            } catch (Failure failure) {
+                throw new Failure(
+                        failure.getMessage()
+                                + "\nThe restore is unfinished. './earshot up' goes on with it, and './earshot restore' puts"
+                                + " another backup in its place. What it replaced is in "
+                                + plan.folder().replaced() + ".",
+                        failure);
+            }
+        });
+        staged.finish(report);
+        report.forEach(terminal::print);
+    }
+
+    /** Returns when a backup is waiting to be restored. */
+    private void serve(StackPlan plan, StagedRestore staged, Supervisor supervisor)
+            throws IOException, InterruptedException {
+        // Only now, because a gateway that an earlier start left running may have held the port.
+        plan.gateway().requireFree();
+        ServiceSettings started = new Startup(plan, supervisor, terminal).run();
+        new Welcome(plan, started, terminal).show();
+        boolean running = true;
+        while (running) {
+            running = supervisor.tendBriefly() && !staged.isPending();
+        }
+    }
+
+    private void supervise(DataFolder folder, Phase phase) throws IOException, InterruptedException {
+        Supervisor supervisor = Supervisor.takeOver(folder, terminal);
         StopOnSignal signals = StopOnSignal.install(supervisor, terminal);
         try {
-            ServiceSettings started = new Startup(plan, supervisor, terminal).run();
-            new Welcome(plan, started, terminal).show();
-            supervisor.keepRunning();
+            phase.run(supervisor);
         } finally {
             supervisor.stop();
             signals.uninstall();
         }
+    }
+
+    /** What is done between starting a stack's processes and stopping them. */
+    @FunctionalInterface
+    private interface Phase {
+        void run(Supervisor supervisor) throws IOException, InterruptedException;
     }
 
     static final class ServiceName implements ITypeConverter<Service> {

@@ -62,6 +62,15 @@ class DataFolderTest {
         assertThatThrownBy(secrets(Map.of())::master).hasMessageContaining("last used with EARSHOT_SECRET");
     }
 
+    @Test
+    void anotherSecretIsRefusedAndTheFirstStillWorks() throws IOException {
+        String generated = secrets(Map.of()).master();
+
+        assertThatThrownBy(secrets(Map.of("EARSHOT_SECRET", "x".repeat(32)))::master)
+                .hasMessageContaining("last used with another secret");
+        assertThat(secrets(Map.of()).master()).isEqualTo(generated);
+    }
+
     private Secrets secrets(Map<String, String> environment) {
         return new Secrets(folder, new Settings(Map.of(), environment));
     }

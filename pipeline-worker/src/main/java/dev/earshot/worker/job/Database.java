@@ -6,7 +6,6 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -88,7 +87,7 @@ public class Database {
             return work.with(new Statements(connection));
         } catch (SQLException e) {
             throw Outage.caused(e)
-                    ? new Postponed(Duration.ofSeconds(2), "the workers' database is away")
+                    ? Postponed.byOutage("the workers' database is away", e)
                     : new IllegalStateException("The workers' database refused a statement", e);
         }
     }

@@ -5,6 +5,8 @@ import dev.earshot.contracts.run.RunKind;
 import dev.earshot.contracts.run.RunRef;
 import dev.earshot.embedding.ModelUnavailableException;
 import dev.earshot.kit.event.Publisher;
+import dev.earshot.kit.observe.LogIds;
+import dev.earshot.kit.observe.Traces;
 import dev.earshot.kit.peer.Peers;
 import io.quarkus.arc.All;
 import jakarta.inject.Singleton;
@@ -24,9 +26,6 @@ import org.jboss.logging.Logger;
 class JobRunner {
     private static final Logger LOG = Logger.getLogger(JobRunner.class);
 
-    /** A job that kills its worker would otherwise do so for ever. */
-    private static final int MAX_CRASHES = 10;
-
     /** Ten minutes of another service's outage; or a question to it that always fails. */
     private static final int MAX_POSTPONEMENTS = 300;
 
@@ -36,24 +35,49 @@ class JobRunner {
     private final List<Leftovers> leftovers;
     private final Peers peers;
     private final Publisher publisher;
+    private final Traces traces;
     private final Clock clock;
 
-    JobRunner(@All List<Job> jobs, @All List<Leftovers> leftovers, Peers peers, Publisher publisher, Clock clock) {
+    JobRunner(
+            @All List<Job> jobs,
+            @All List<Leftovers> leftovers,
+            Peers peers,
+            Publisher publisher,
+            Traces traces,
+            Clock clock) {
         this.jobs = jobs.stream().collect(Collectors.toUnmodifiableMap(Job::kind, job -> job));
         this.leftovers = leftovers;
         this.peers = peers;
         this.publisher = publisher;
+        this.traces = traces;
         this.clock = clock;
     }
 
     /** Empty when the job is over. */
-    Optional<Again> run(Assignment job, int crashes, BooleanSupplier stopping) {
+    Optional<Again> run(Assignment job, BooleanSupplier stopping) {
+        LogIds.enterRun(job.request().run().runId());
+        try (Traces.Open span = traces.resume(
+                job.traceparent(), "job " + job.request().plan().kind().wireName())) {
+            span.span().setAttribute("earshot.run_id", job.request().run().runId());
+            return attempt(job, stopping);
+        } finally {
+            LogIds.leaveRun();
+        }
+    }
+
+    private Optional<Again> attempt(Assignment job, BooleanSupplier stopping) {
         RunRef run = job.request().run();
         RunChannel channel = null;
         try {
             channel = new RunChannel(job, peers.owner(run.owner()), publisher, clock, stopping);
-            Optional<Ending> hopeless = givingUp(job, crashes);
-            channel.end(hopeless.isPresent() ? hopeless.get() : work(channel));
+            LOG.infof(
+                    "Attempt %d of run %s starts after update %d",
+                    job.request().attempt(), run.runId(), channel.sent());
+            channel.end(
+                    job.postponements() >= MAX_POSTPONEMENTS
+                            ? Ending.failed(
+                                    "The run was put off " + job.postponements() + " times. The worker's log says why.")
+                            : work(channel));
         } catch (RunChannel.Unwanted over) {
             LOG.debugf("Attempt %d of run %s is over", job.request().attempt(), run.runId());
             if (over.runHasEnded()) {
@@ -63,19 +87,10 @@ class JobRunner {
             LOG.infof(
                     "Run %s goes on in %d s: %s", run.runId(), postponed.delay().toSeconds(), postponed.getMessage());
             // Waiting for the owner itself is not counted, however long it takes.
-            return Optional.of(
-                    new Again(channel == null ? job : job.postponedAfter(channel.sent()), postponed.delay()));
-        }
-        return Optional.empty();
-    }
-
-    private static Optional<Ending> givingUp(Assignment job, int crashes) {
-        if (crashes >= MAX_CRASHES) {
-            return Optional.of(Ending.failed("The worker stopped " + crashes + " times in a row during this run."));
-        }
-        if (job.postponements() >= MAX_POSTPONEMENTS) {
-            return Optional.of(
-                    Ending.failed("The run was put off " + job.postponements() + " times. The worker's log says why."));
+            Assignment next = channel == null
+                    ? job
+                    : job.postponedAfter(channel.sent(), !postponed.isForRoom() && !channel.hasProgressed());
+            return Optional.of(new Again(next, postponed.delay()));
         }
         return Optional.empty();
     }

@@ -5,12 +5,14 @@ import dev.earshot.contracts.event.Envelope;
 import dev.earshot.contracts.event.Event;
 import dev.earshot.contracts.internal.RunStanding;
 import dev.earshot.contracts.run.Ending;
+import dev.earshot.contracts.run.Progress;
 import dev.earshot.contracts.run.Results;
 import dev.earshot.contracts.run.RunPlan;
 import dev.earshot.contracts.run.RunRef;
 import dev.earshot.contracts.run.RunState;
 import dev.earshot.kit.api.ApiException;
 import dev.earshot.kit.event.Publisher;
+import dev.earshot.kit.observe.Traces;
 import dev.earshot.kit.peer.Peer;
 import java.time.Clock;
 import java.time.Duration;
@@ -34,7 +36,10 @@ public final class RunChannel {
     private final Publisher publisher;
     private final Clock clock;
     private final BooleanSupplier stopping;
+    private final Progress atStart;
+
     private RunState state;
+    private final long appliedAtStart;
     private long sent;
     private long applied;
     private volatile Instant lastAsked;
@@ -46,7 +51,7 @@ public final class RunChannel {
         private final boolean runHasEnded;
 
         Unwanted(boolean runHasEnded) {
-            super("the attempt is over");
+            super("the attempt is over", null);
             this.runHasEnded = runHasEnded;
         }
 
@@ -62,9 +67,11 @@ public final class RunChannel {
         this.clock = clock;
         this.stopping = stopping;
         RunStanding standing = settledStanding(job, owner, clock);
+        this.atStart = standing.state().progress();
         this.state = standing.state();
         this.sent = standing.seq();
         this.applied = standing.seq();
+        this.appliedAtStart = standing.seq();
         this.lastAsked = clock.instant();
     }
 
@@ -118,6 +125,11 @@ public final class RunChannel {
         awaitApplied(sent);
     }
 
+    /** Whether it has got further, and the owner has stored some of that. */
+    boolean hasProgressed() {
+        return state.progress().done() > atStart.done() && applied > appliedAtStart;
+    }
+
     long sent() {
         return sent;
     }
@@ -125,6 +137,9 @@ public final class RunChannel {
     /** Lets the owner catch up with what was sent before a postponement, so that it is not collected twice. */
     private static RunStanding settledStanding(Assignment job, Peer owner, Clock clock) {
         Instant deadline = clock.instant().plus(CATCHING_UP);
+        if (job.lost()) {
+            giveUp(job.request(), owner);
+        }
         RunStanding standing = standingOf(job.request(), owner);
         while (standing.seq() < job.sent() && clock.instant().isBefore(deadline)) {
             Postponed.sleep(POLL);
@@ -133,9 +148,20 @@ public final class RunChannel {
         return standing;
     }
 
+    /**
+     * A worker that was taken for dead may only have been frozen. So its attempt is not taken over but replaced, and whatever
+     * it sends when it wakes is ignored.
+     */
+    private static void giveUp(Event.RunRequested request, Peer owner) {
+        RunRef run = request.run();
+        Postponed.await(owner.delete(run.accountId(), RunStanding.attemptPath(run.runId(), request.attempt()))
+                .onFailure(ApiException::isNotFound)
+                .recoverWithNull());
+    }
+
     private void publish(Results results, @Nullable Ending ending) {
         var update = new Event.RunUpdated(request.run(), request.attempt(), sent + 1, state, results, ending);
-        Postponed.await(publisher.publish(Envelope.of(update, clock.instant())));
+        Postponed.await(publisher.publish(Envelope.of(update, clock.instant(), Traces.current())));
         sent++;
     }
 

@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 /** Has the LLM word the titles and synopses. Which posts belong together, and every figure, stay as they were found. */
 final class LlmWording {
 
-    private static final int EXAMPLES = 10;
     private static final int MAX_TITLE = 80;
     private static final int MAX_SYNOPSIS = 500;
 
@@ -57,7 +56,10 @@ final class LlmWording {
     private static Shown shown(Group group) {
         return new Shown(
                 group.phrases().stream().map(Group.Mark::spelling).toList(),
-                group.posts().stream().limit(EXAMPLES).map(Sampled::line).toList());
+                group.posts().stream()
+                        .limit(Themes.Theme.POSTS_WORDED)
+                        .map(Sampled::line)
+                        .toList());
     }
 
     private static boolean namesEachOnce(JsonNode answer, int count) {

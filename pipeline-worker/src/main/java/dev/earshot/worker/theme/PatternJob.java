@@ -48,7 +48,7 @@ class PatternJob implements Job {
     @Override
     public Ending run(RunChannel run) {
         if (!room.tryAcquire()) {
-            throw new Postponed(Duration.ofSeconds(10), "this worker is busy with other pattern detections");
+            throw Postponed.forRoom(Duration.ofSeconds(10), "this worker is busy with other pattern detections");
         }
         try {
             detect(run, (PatternPlan) run.plan());

@@ -67,7 +67,7 @@ final class Wording {
         List<String> phrases =
                 group.phrases().stream().map(Group.Mark::spelling).toList();
         String typical = group.posts().stream()
-                .limit(10)
+                .limit(Themes.Theme.POSTS_WORDED)
                 .map(Sampled::line)
                 .filter(line -> line.length() >= 25)
                 .findFirst()

@@ -7,13 +7,17 @@ import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.earshot.contracts.Text;
 import dev.earshot.contracts.WireEnum;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -33,6 +37,7 @@ import org.jspecify.annotations.Nullable;
 public final class Input {
     public static final int MAX_BODY_BYTES = 1 << 20;
     private static final int MAX_NESTING = 100;
+
     private static final Pattern NUMBER = Pattern.compile("-?\\d{1,30}(\\.\\d{1,30})?");
     private static final Pattern DATE = Pattern.compile("(?!0000)\\d{4}-\\d\\d-\\d\\d");
     private static final ObjectMapper PARSER = new ObjectMapper(JsonFactory.builder()
@@ -80,6 +85,17 @@ public final class Input {
 
     public static ApiException bodyTooLarge() {
         return ApiException.tooLarge("A JSON body may be 1 MiB at most.");
+    }
+
+    /** The same text for the same value, whatever its spacing and the order of its fields. */
+    public String canonical() {
+        try {
+            return PARSER.writer()
+                    .with(JsonNodeFeature.WRITE_PROPERTIES_SORTED)
+                    .writeValueAsString(node.isMissingNode() ? PARSER.createObjectNode() : node);
+        } catch (JsonProcessingException e) {
+            throw new IllegalStateException("Cannot write JSON that was just read", e);
+        }
     }
 
     public Input get(String name) {
@@ -159,6 +175,18 @@ public final class Input {
             return LocalDate.parse(text());
         } catch (DateTimeParseException e) {
             throw invalid(problem);
+        }
+    }
+
+    public Instant time() {
+        try {
+            OffsetDateTime time = OffsetDateTime.parse(text());
+            if (time.getYear() < 1970 || time.getYear() > 9999) {
+                throw invalid("must be in the years 1970 to 9999");
+            }
+            return time.toInstant().truncatedTo(ChronoUnit.MICROS);
+        } catch (DateTimeParseException e) {
+            throw invalid("must be a time with its zone, such as 2026-01-31T09:00:00Z");
         }
     }
 

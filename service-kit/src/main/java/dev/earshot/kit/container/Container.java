@@ -29,6 +29,10 @@ public class Container {
     @Column(name = "updated_at")
     private Instant updatedAt;
 
+    @Column(name = "named_at")
+    @SuppressWarnings("UnusedVariable") // a replay reads it
+    private Instant namedAt;
+
     @Column(name = "deleted_at", updatable = false)
     @SuppressWarnings("UnusedVariable") // queries name it
     private @Nullable Instant deletedAt;
@@ -41,12 +45,14 @@ public class Container {
         this.name = name;
         this.createdAt = now;
         this.updatedAt = now;
+        this.namedAt = now;
     }
 
     /** An empty name clears it. */
     void rename(String newName, Instant now) {
         name = newName.isEmpty() ? null : newName;
         updatedAt = now;
+        namedAt = now;
     }
 
     public String id() {

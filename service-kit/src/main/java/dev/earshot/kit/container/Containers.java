@@ -2,9 +2,9 @@ package dev.earshot.kit.container;
 
 import dev.earshot.contracts.event.Event.ContainerChanged;
 import dev.earshot.contracts.event.Event.ContainerChanged.Change;
-import dev.earshot.contracts.run.Ending;
 import dev.earshot.kit.Ids;
 import dev.earshot.kit.api.Input;
+import dev.earshot.kit.idempotency.Receipt;
 import dev.earshot.kit.identity.Caller;
 import dev.earshot.kit.outbox.Outbox;
 import dev.earshot.kit.paging.CreationOrder;
@@ -48,11 +48,13 @@ public class Containers {
         this.clock = clock;
     }
 
-    public Uni<Container> create(Caller caller, Input body) {
+    public Uni<Container> create(Caller caller, Input body, Receipt<Container> receipt) {
         String name = body.get("name").text(1, MAX_NAME_LENGTH);
         var container = new Container(Ids.next(ownership.containerPrefix()), caller.accountId(), name, clock.instant());
-        return outbox.entityTransaction(
-                () -> repository.persist(container).call(() -> announce(container, Change.CREATED)));
+        return outbox.entityTransaction(() -> repository
+                .persist(container)
+                .call(receipt::writeWithEntities)
+                .call(() -> announce(container, Change.CREATED)));
     }
 
     public Uni<Page<Container>> list(Caller caller, Input query) {
@@ -93,9 +95,16 @@ public class Containers {
         var deleted =
                 new ContainerChanged(ownership.owner(), caller.accountId(), id, Change.DELETED, null, clock.instant());
         return outbox.transaction(transaction -> markDeleted(transaction, deleted)
-                .call(() -> endings.endAllOf(
-                        transaction, id, Ending.failed("The run's " + ownership.label() + " was deleted.")))
+                .call(() -> endings.endAllOf(transaction, id, ownership.endingByDeletion()))
                 .chain(() -> outbox.append(transaction, deleted)));
+    }
+
+    /** For a change to the counts of several. Containers are locked before anything else, and in this order. */
+    public static Uni<Void> lockAllOf(SqlConnection transaction, String accountId) {
+        return Sql.of(
+                        "SELECT 1 FROM container WHERE account_id = ? AND purged_at IS NULL ORDER BY id FOR NO KEY UPDATE",
+                        accountId)
+                .run(transaction);
     }
 
     private Uni<Container> rename(Caller caller, String id, String name) {
@@ -133,7 +142,7 @@ public class Containers {
                 change,
                 container.name(),
                 container.updatedAt());
-        return Panache.getSession().chain(session -> outbox.append(session, event));
+        return outbox.appendWithEntities(event);
     }
 
     private void requireFound(boolean found) {

@@ -1,17 +1,14 @@
 package dev.earshot.kit.export;
 
+import dev.earshot.kit.identity.KeyedHash;
 import dev.earshot.kit.identity.Secrets;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
-import java.security.GeneralSecurityException;
-import java.util.HexFormat;
 import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import javax.crypto.Mac;
-import javax.crypto.spec.SecretKeySpec;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,23 +38,17 @@ public final class Pseudonyms {
                             + NAME),
             Pattern.CASE_INSENSITIVE);
 
-    private final Mac mac;
+    private final KeyedHash hash;
     private final String accountId;
 
     public Pseudonyms(Secrets secrets, String accountId) {
-        SecretKeySpec key = secrets.keyFor("pseudonym/1");
-        try {
-            this.mac = Mac.getInstance(key.getAlgorithm());
-            mac.init(key);
-        } catch (GeneralSecurityException e) {
-            throw new IllegalStateException("Every JDK has " + key.getAlgorithm(), e);
-        }
+        this.hash = secrets.hashFor("pseudonym/1");
         this.accountId = accountId;
     }
 
     public String of(String handle) {
-        byte[] hash = mac.doFinal((accountId + "/" + handle.toLowerCase(Locale.ROOT)).getBytes(StandardCharsets.UTF_8));
-        return "user_" + HexFormat.of().formatHex(hash).substring(0, DIGITS);
+        return "user_"
+                + hash.hexOf(accountId + "/" + handle.toLowerCase(Locale.ROOT)).substring(0, DIGITS);
     }
 
     /** The text with its mentions replaced, and the handles in any address whose form shows them. */

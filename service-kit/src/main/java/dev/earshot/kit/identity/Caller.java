@@ -1,7 +1,7 @@
 package dev.earshot.kit.identity;
 
 import io.vertx.ext.web.RoutingContext;
-import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,13 +13,21 @@ import org.jspecify.annotations.Nullable;
  */
 public record Caller(
         String accountId, boolean metered, @Nullable Integer dateWindowDays, boolean service) {
+    /** Stands for the account in a call between services that concerns none, or many. */
+    public static final String INSTALLATION = "installation";
+
     public static Caller serviceFor(String accountId) {
         return new Caller(accountId, false, null, true);
     }
 
     /** The caller of a request that has been authenticated. */
     public static Caller of(RoutingContext request) {
-        return Objects.requireNonNull(request.get(Caller.class.getName()), "The request was not authenticated");
+        return find(request).orElseThrow(() -> new IllegalStateException("The request was not authenticated"));
+    }
+
+    /** Empty on the operator's routes. */
+    public static Optional<Caller> find(RoutingContext request) {
+        return Optional.ofNullable(request.get(Caller.class.getName()));
     }
 
     public void attachTo(RoutingContext request) {

@@ -2,8 +2,6 @@ package dev.earshot.kit.identity;
 
 import jakarta.inject.Singleton;
 import java.nio.charset.StandardCharsets;
-import java.security.GeneralSecurityException;
-import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
@@ -24,12 +22,10 @@ public class Secrets {
 
     /** The purpose ends in a version, such as {@code identity/1}, so that a key can be replaced. */
     public SecretKeySpec keyFor(String purpose) {
-        try {
-            Mac mac = Mac.getInstance(ALGORITHM);
-            mac.init(root);
-            return new SecretKeySpec(mac.doFinal(purpose.getBytes(StandardCharsets.UTF_8)), ALGORITHM);
-        } catch (GeneralSecurityException e) {
-            throw new IllegalStateException("Every JDK has " + ALGORITHM, e);
-        }
+        return new SecretKeySpec(new KeyedHash(root).of(purpose), ALGORITHM);
+    }
+
+    public KeyedHash hashFor(String purpose) {
+        return new KeyedHash(keyFor(purpose));
     }
 }

@@ -2,6 +2,8 @@ package dev.earshot.kit.outbox;
 
 import dev.earshot.contracts.event.Envelope;
 import dev.earshot.contracts.event.Event;
+import dev.earshot.kit.observe.Traces;
+import dev.earshot.kit.sql.SessionSql;
 import dev.earshot.kit.sql.Sql;
 import io.quarkus.hibernate.reactive.panache.Panache;
 import io.smallrye.mutiny.Uni;
@@ -11,12 +13,10 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.hibernate.reactive.mutiny.Mutiny;
 
 /** Events are written in the transaction that makes them true; {@link OutboxRelay} takes them to Kafka. */
 @Singleton
 public class Outbox {
-    private static final String INSERT = "INSERT INTO outbox (topic, key, envelope) VALUES (?, ?, ?)";
 
     private final Pool pool;
     private final OutboxRelay relay;
@@ -39,19 +39,17 @@ public class Outbox {
     }
 
     public Uni<Void> append(SqlConnection transaction, Event event) {
-        return Sql.of(INSERT, event.topic(), event.key(), envelopeOf(event)).run(transaction);
+        return inserting(event).run(transaction);
     }
 
-    public Uni<Void> append(Mutiny.Session session, Event event) {
-        return session.createNativeQuery(INSERT)
-                .setParameter(1, event.topic())
-                .setParameter(2, event.key())
-                .setParameter(3, envelopeOf(event))
-                .executeUpdate()
-                .replaceWithVoid();
+    /** Within {@link #entityTransaction}. */
+    public Uni<Void> appendWithEntities(Event event) {
+        return SessionSql.update(inserting(event)).replaceWithVoid();
     }
 
-    private String envelopeOf(Event event) {
-        return Envelope.of(event, clock.instant()).toJson();
+    private Sql inserting(Event event) {
+        String envelope = Envelope.of(event, clock.instant(), Traces.current()).toJson();
+        return Sql.of(
+                "INSERT INTO outbox (topic, key, envelope) VALUES (?, ?, ?)", event.topic(), event.key(), envelope);
     }
 }

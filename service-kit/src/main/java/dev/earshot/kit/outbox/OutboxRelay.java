@@ -1,10 +1,10 @@
 package dev.earshot.kit.outbox;
 
+import dev.earshot.kit.Steps;
 import dev.earshot.kit.event.Publisher;
 import dev.earshot.kit.sql.Sql;
 import io.quarkus.scheduler.Scheduled;
 import io.smallrye.common.vertx.VertxContext;
-import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Vertx;
 import io.vertx.mutiny.sqlclient.Pool;
@@ -65,30 +65,28 @@ class OutboxRelay {
         return Sql.lock(transaction, "outbox")
                 .chain(() -> oldest(transaction))
                 .call(this::publishInOrder)
-                .chain(entries -> remove(transaction, entries));
+                .chain(entries -> markSent(transaction, entries));
     }
 
     private static Uni<List<Entry>> oldest(SqlConnection transaction) {
-        return Sql.of("SELECT position, topic, key, envelope FROM outbox ORDER BY position LIMIT ?", BATCH)
+        return Sql.of(
+                        "SELECT position, topic, key, envelope FROM outbox WHERE sent_at IS NULL ORDER BY position LIMIT ?",
+                        BATCH)
                 .list(
                         transaction,
                         row -> new Entry(row.getLong(0), row.getString(1), row.getString(2), row.getString(3)));
     }
 
     private Uni<Void> publishInOrder(List<Entry> entries) {
-        return Multi.createFrom()
-                .iterable(entries)
-                .call(entry -> publisher.publish(entry.topic(), entry.key(), entry.envelope()))
-                .onItem()
-                .ignoreAsUni();
+        return Steps.each(entries, entry -> publisher.publish(entry.topic(), entry.key(), entry.envelope()));
     }
 
-    private static Uni<Integer> remove(SqlConnection transaction, List<Entry> entries) {
+    private static Uni<Integer> markSent(SqlConnection transaction, List<Entry> entries) {
         if (entries.isEmpty()) {
             return Uni.createFrom().item(0);
         }
         List<Long> positions = entries.stream().map(Entry::position).toList();
-        return Sql.of("DELETE FROM outbox WHERE position = ANY (?)", Sql.longs(positions))
+        return Sql.of("UPDATE outbox SET sent_at = clock_timestamp() WHERE position = ANY (?)", Sql.longs(positions))
                 .update(transaction);
     }
 }

@@ -12,6 +12,7 @@ import io.vertx.mutiny.ext.web.client.HttpRequest;
 import io.vertx.mutiny.ext.web.client.HttpResponse;
 import io.vertx.mutiny.ext.web.client.WebClient;
 import java.time.Duration;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,13 +23,14 @@ public final class Peer {
     private static final Duration TIMEOUT = Duration.ofSeconds(40);
 
     private final String name;
-    private final String baseUrl;
+    private final List<String> copies;
     private final WebClient client;
     private final Identities identities;
 
-    Peer(String name, String baseUrl, WebClient client, Identities identities) {
+    /** @param copies their addresses, of which the first that answers is used */
+    Peer(String name, List<String> copies, WebClient client, Identities identities) {
         this.name = name;
-        this.baseUrl = baseUrl;
+        this.copies = copies;
         this.client = client;
         this.identities = identities;
     }
@@ -42,30 +44,44 @@ public final class Peer {
     }
 
     public <T> Uni<T> post(String accountId, String path, Object question, Class<T> answer) {
-        return call(HttpMethod.POST, accountId, path, question).map(body -> Json.read(body.toString(), answer));
+        return call(HttpMethod.POST, accountId, path, bufferOf(question))
+                .map(body -> Json.read(body.toString(), answer));
     }
 
     public Uni<Void> post(String accountId, String path, Object command) {
-        return call(HttpMethod.POST, accountId, path, command).replaceWithVoid();
+        return call(HttpMethod.POST, accountId, path, bufferOf(command)).replaceWithVoid();
+    }
+
+    public Uni<Void> postBytes(String accountId, String path, byte[] json) {
+        return call(HttpMethod.POST, accountId, path, Buffer.buffer(json)).replaceWithVoid();
     }
 
     public Uni<Void> delete(String accountId, String path) {
         return call(HttpMethod.DELETE, accountId, path, null).replaceWithVoid();
     }
 
-    private Uni<Buffer> call(HttpMethod method, String accountId, String path, @Nullable Object body) {
-        return Uni.createFrom()
-                .deferred(() -> send(client.requestAbs(method, baseUrl + path), accountId, body))
+    private static Buffer bufferOf(Object value) {
+        return Buffer.buffer(Json.write(value));
+    }
+
+    private Uni<Buffer> call(HttpMethod method, String accountId, String path, @Nullable Buffer body) {
+        return copies.stream()
+                .map(url -> Uni.createFrom()
+                        .<HttpResponse<Buffer>>deferred(
+                                () -> send(client.requestAbs(method, url + path), accountId, body)))
+                .reduce((first, next) -> first.onFailure().recoverWithUni(next))
+                .orElseThrow()
                 .onFailure()
                 .transform(noAnswer -> ApiException.unavailable(name))
                 .map(this::bodyOf);
     }
 
-    private Uni<HttpResponse<Buffer>> send(HttpRequest<Buffer> request, String accountId, @Nullable Object body) {
+    private Uni<HttpResponse<Buffer>> send(HttpRequest<Buffer> request, String accountId, @Nullable Buffer body) {
         request.timeout(TIMEOUT.toMillis()).putHeader(Identities.HEADER, identities.sign(Caller.serviceFor(accountId)));
         return body == null
                 ? request.send()
-                : request.putHeader("Content-Type", "application/json").sendBuffer(Buffer.buffer(Json.write(body)));
+                : request.putHeader("Content-Type", "application/json;charset=UTF-8")
+                        .sendBuffer(body);
     }
 
     private Buffer bodyOf(HttpResponse<Buffer> response) {

@@ -1,5 +1,6 @@
 package dev.earshot.kit.run;
 
+import dev.earshot.contracts.run.Ending;
 import dev.earshot.contracts.run.RunOwner;
 import dev.earshot.kit.api.ApiException;
 
@@ -16,6 +17,10 @@ public record Ownership(RunOwner owner, String noun, String containerPrefix, Str
 
     public ApiException containerNotFound() {
         return ApiException.notFound(noun + "_not_found", capitalizedLabel() + " not found");
+    }
+
+    public Ending endingByDeletion() {
+        return Ending.failed("The run's " + label() + " was deleted.");
     }
 
     ApiException runNotFound() {

@@ -1,6 +1,7 @@
 package dev.earshot.kit.run;
 
 import dev.earshot.contracts.run.Results;
+import dev.earshot.kit.sql.Sql;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.SqlConnection;
 import java.time.Instant;
@@ -15,6 +16,17 @@ public interface ResultStore {
      * @return how many of its posts or profiles this run had not stored before
      */
     Uni<Long> store(SqlConnection transaction, Run run, Results results, Instant madeAt);
+
+    /**
+     * The part of a repeated batch that the run has not stored. A store needs this if storing the rest again could undo
+     * what came later.
+     */
+    default Uni<Results> missingOf(SqlConnection transaction, Run run, Results results) {
+        return Uni.createFrom().item(results);
+    }
+
+    /** A condition on the deleted {@code container c}: whether any of its results are still to be purged. */
+    Sql holdsResults();
 
     /** What storing found to warn about, for the report of a run that is ending. */
     default Uni<List<String>> takeWarnings(SqlConnection transaction, Run run) {

@@ -6,7 +6,9 @@ import dev.earshot.contracts.run.RunPlan;
 import dev.earshot.contracts.run.RunRef;
 import dev.earshot.kit.Ids;
 import dev.earshot.kit.api.ApiException;
+import dev.earshot.kit.idempotency.Receipt;
 import dev.earshot.kit.identity.Caller;
+import dev.earshot.kit.observe.LogIds;
 import dev.earshot.kit.outbox.Outbox;
 import dev.earshot.kit.peer.Peer;
 import dev.earshot.kit.peer.Peers;
@@ -48,23 +50,34 @@ public class RunIntake {
         this.maxUnfinished = maxUnfinished;
     }
 
-    /** Names a new run, or refuses early when there is no room for one: before credits are held or files are read. */
-    public Uni<RunRef> prepare(Caller caller, String containerId) {
-        var run = new RunRef(ownership.owner(), caller.accountId(), containerId, Ids.next(ownership.runPrefix()));
-        return requireRoom(pool, run).replaceWith(run);
+    public Uni<Run> start(Caller caller, String containerId, RunPlan plan, Receipt<Run> receipt) {
+        RunRef run = name(caller, containerId);
+        return requireRoom(run).chain(() -> accept(caller, run, plan, receipt));
     }
 
-    public Uni<Run> accept(Caller caller, RunRef run, RunPlan plan) {
+    /** For a run that needs its id before it has a plan. */
+    public RunRef name(Caller caller, String containerId) {
+        return new RunRef(ownership.owner(), caller.accountId(), containerId, Ids.next(ownership.runPrefix()));
+    }
+
+    /** Refuses early, before credits are held or files are read. Accepting checks again. */
+    public Uni<Void> requireRoom(RunRef run) {
+        return requireRoom(pool, run).replaceWithVoid();
+    }
+
+    public Uni<Run> accept(Caller caller, RunRef run, RunPlan plan, Receipt<Run> receipt) {
+        LogIds.enterRun(run.runId());
         long price = plan.maxMicroCredits();
         if (!caller.metered() || price == 0) {
-            return saveAndRequest(run, plan);
+            return saveAndRequest(run, plan, receipt);
         }
         // Only a refusal proves that the run was not saved: after a lost connection it may have been.
         return gateway.post(run.accountId(), Hold.PATH, new Hold(run.runId(), run.owner(), price))
                 .onFailure(ApiException.class)
                 .transform(refusal -> withRemedy(refusal, plan))
-                .chain(() ->
-                        saveAndRequest(run, plan).onFailure(ApiException.class).call(() -> release(run)));
+                .chain(() -> saveAndRequest(run, plan, receipt)
+                        .onFailure(ApiException.class)
+                        .call(() -> release(run)));
     }
 
     private static ApiException withRemedy(ApiException refusal, RunPlan plan) {
@@ -77,13 +90,16 @@ public class RunIntake {
                 : refusal;
     }
 
-    private Uni<Run> saveAndRequest(RunRef run, RunPlan plan) {
+    private Uni<Run> saveAndRequest(RunRef run, RunPlan plan, Receipt<Run> receipt) {
         return outbox.transaction(transaction -> requireLiveContainer(transaction, run)
-                .call(() -> Sql.lock(transaction, "intake/" + run.accountId()))
-                .call(() -> requireRoom(transaction, run))
-                .chain(() -> table.insert(transaction, run, plan))
-                .call(saved -> outbox.append(transaction, new Event.RunAccepted(run, plan, saved.createdAt())))
-                .call(saved -> outbox.append(transaction, new Event.RunRequested(run, saved.attempt(), plan))));
+                        .call(() -> Sql.lock(transaction, "intake/" + run.accountId()))
+                        .call(() -> requireRoom(transaction, run))
+                        .chain(() -> table.insert(transaction, run, plan))
+                        .call(saved -> receipt.write(transaction, saved))
+                        .call(saved -> outbox.append(transaction, new Event.RunAccepted(run, plan, saved.createdAt())))
+                        .call(saved -> outbox.append(transaction, new Event.RunRequested(run, saved.attempt(), plan))))
+                .invoke(() -> LOG.infof(
+                        "Run %s is accepted: %s", run.runId(), plan.kind().wireName()));
     }
 
     private Uni<Boolean> requireLiveContainer(SqlConnection transaction, RunRef run) {
@@ -112,8 +128,9 @@ public class RunIntake {
     private Uni<Void> release(RunRef run) {
         return gateway.delete(run.accountId(), Hold.PATH + "/" + run.runId())
                 .onFailure()
-                .invoke(failure ->
-                        LOG.warnf("Credits stay held for the refused run %s: %s", run.runId(), failure.toString()))
+                .invoke(failure -> LOG.warnf(
+                        "The credits of the refused run %s stay held for some minutes: %s",
+                        run.runId(), failure.toString()))
                 .onFailure()
                 .recoverWithNull();
     }

@@ -1,21 +1,25 @@
 package dev.earshot.kit.run;
 
-import dev.earshot.contracts.internal.RunStanding;
+import dev.earshot.contracts.run.Ending;
 import dev.earshot.contracts.run.RunKind;
 import dev.earshot.kit.Ids;
+import dev.earshot.kit.api.ApiException;
 import dev.earshot.kit.api.Input;
 import dev.earshot.kit.container.Container;
+import dev.earshot.kit.outbox.Outbox;
 import dev.earshot.kit.paging.CreationOrder;
 import dev.earshot.kit.paging.Page;
+import io.quarkus.runtime.ShutdownDelayInitiatedEvent;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.function.Predicate;
 
-/** Reads runs. The caller has checked that the container is the account's. */
+/** Reads and cancels runs. The caller has checked that the container is the account's. */
 @Singleton
 public class Runs {
     private static final int MAX_WAIT_SECONDS = 60;
@@ -25,8 +29,13 @@ public class Runs {
     private final RunTable table;
     private final Pool pool;
     private final Clock clock;
+    private final RunEndings endings;
+    private final Outbox outbox;
+    private volatile boolean stopping;
 
-    Runs(Ownership ownership, RunTable table, Pool pool, Clock clock) {
+    Runs(Ownership ownership, RunTable table, Pool pool, Clock clock, RunEndings endings, Outbox outbox) {
+        this.endings = endings;
+        this.outbox = outbox;
         this.ownership = ownership;
         this.table = table;
         this.pool = pool;
@@ -39,12 +48,35 @@ public class Runs {
     }
 
     public Uni<Run> get(Container container, String runId, Input query) {
-        return get(
-                container.accountId(),
-                runId,
-                query,
-                run -> run.ref().containerId().equals(container.id())
-                        && run.plan().kind() != RunKind.PATTERN_DETECTION);
+        return get(container.accountId(), runId, query, listedIn(container));
+    }
+
+    public Uni<Run> cancel(Container container, String runId) {
+        return find(container.accountId(), runId, listedIn(container)).chain(this::cancel);
+    }
+
+    /** Needs no worker: its job learns of the end when it next asks. */
+    public Uni<Run> cancel(Run run) {
+        return outbox.transaction(transaction -> table.lockContainer(transaction, run.ref())
+                        .chain(() -> table.find(transaction, run.ref().accountId(), run.id()))
+                        .map(locked ->
+                                locked.filter(now -> !now.status().hasEnded()).orElseThrow(Runs::alreadyFinished))
+                        .chain(unfinished -> endings.end(transaction, unfinished, Ending.CANCELLED)))
+                .chain(() -> find(run.ref().accountId(), run.id(), any -> true));
+    }
+
+    /** Those who wait get the run as it stands, so that they do not hold up a shutdown. */
+    void stopWaiting(@Observes ShutdownDelayInitiatedEvent shutdown) {
+        stopping = true;
+    }
+
+    private static Predicate<Run> listedIn(Container container) {
+        return run ->
+                run.ref().containerId().equals(container.id()) && run.plan().kind() != RunKind.PATTERN_DETECTION;
+    }
+
+    private static ApiException alreadyFinished() {
+        return new ApiException(409, "run_already_finished", "The run has ended, and can no longer be cancelled.");
     }
 
     /** With {@code wait}, answers when the run ends or after that many seconds. */
@@ -65,16 +97,12 @@ public class Runs {
                 .deferred(() -> table.hasEnded(pool, runId))
                 .repeat()
                 .withDelay(POLL)
-                .until(ended -> ended || !clock.instant().isBefore(deadline))
+                .until(ended -> ended || stopping || !clock.instant().isBefore(deadline))
                 .onItem()
                 .ignoreAsUni();
     }
 
-    Uni<RunStanding> standing(String accountId, String runId) {
-        return find(accountId, runId, any -> true).map(Run::standing);
-    }
-
-    private Uni<Run> find(String accountId, String runId, Predicate<Run> isInScope) {
+    public Uni<Run> find(String accountId, String runId, Predicate<Run> isInScope) {
         if (!Ids.isWellFormed(runId)) {
             return Uni.createFrom().failure(ownership.runNotFound());
         }

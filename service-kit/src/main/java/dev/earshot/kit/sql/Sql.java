@@ -82,6 +82,12 @@ public final class Sql {
                 .run(transaction);
     }
 
+    /** The same lock, for those who may hold it together. */
+    public static Uni<Void> shareLock(SqlClient client, String name) {
+        return of("SELECT pg_advisory_xact_lock_shared(hashtextextended(?, 0))::text", name)
+                .run(client);
+    }
+
     public <T> Uni<List<T>> list(SqlClient client, Function<Row, T> reader) {
         return execute(client).map(rows -> {
             List<T> read = new ArrayList<>(rows.size());

@@ -22,7 +22,7 @@ public final class LargeWindow {
     void take() {
         try {
             if (!place.tryAcquire(patience.toMillis(), TimeUnit.MILLISECONDS)) {
-                throw new Postponed(RETRY, "another import is unpacking a file with a large window");
+                throw Postponed.forRoom(RETRY, "another import is unpacking a file with a large window");
             }
         } catch (InterruptedException e) {
             throw Postponed.byShutdown();

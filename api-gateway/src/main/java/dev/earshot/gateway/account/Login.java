@@ -1,0 +1,23 @@
+package dev.earshot.gateway.account;
+
+import dev.earshot.kit.api.Input;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** What a new user will sign in with. */
+record Login(String email, String password) {
+    private static final Pattern EMAIL = Pattern.compile("[^@\\s]+@[^@\\s]+");
+
+    static Login read(Input body) {
+        String email = body.get("email").text(3, 254).strip().toLowerCase(Locale.ROOT);
+        if (!EMAIL.matcher(email).matches()) {
+            throw body.get("email").invalid("must be an e-mail address");
+        }
+        return new Login(email, body.get("password").text(8, 255));
+    }
+
+    @Override
+    public String toString() {
+        return email;
+    }
+}

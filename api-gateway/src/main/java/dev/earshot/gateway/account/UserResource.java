@@ -1,0 +1,62 @@
+package dev.earshot.gateway.account;
+
+import dev.earshot.kit.api.Input;
+import dev.earshot.kit.api.PageReply;
+import dev.earshot.kit.api.Reply;
+import dev.earshot.kit.api.Requests;
+import dev.earshot.kit.idempotency.Idempotency;
+import dev.earshot.kit.identity.Caller;
+import io.smallrye.mutiny.Uni;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import java.time.Instant;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jboss.resteasy.reactive.RestPath;
+
+/** An account's own users. A key acts as the account's administrator. */
+@Path("/v1/users")
+public class UserResource {
+    private final Accounts accounts;
+    private final Users users;
+    private final Idempotency idempotency;
+
+    public record UserView(String id, String email, boolean administrator, Instant createdAt) {
+        static UserView of(User user) {
+            return new UserView(user.id, user.email, user.administrator, user.createdAt);
+        }
+    }
+
+    UserResource(Accounts accounts, Users users, Idempotency idempotency) {
+        this.accounts = accounts;
+        this.users = users;
+        this.idempotency = idempotency;
+    }
+
+    @POST
+    @ResponseStatus(201)
+    public Uni<Reply<Object>> create(RoutingContext request, byte[] body) {
+        Input given = Input.body(body);
+        Login login = Login.read(given);
+        boolean administrator = given.get("administrator").optional(Input::bool).orElse(false);
+        return idempotency.once(
+                request,
+                body,
+                receipt -> accounts.addUser(Caller.of(request).accountId(), login, administrator, receipt),
+                UserView::of);
+    }
+
+    @GET
+    public Uni<PageReply<UserView>> list(RoutingContext request) {
+        return users.page(Caller.of(request).accountId(), Requests.query(request))
+                .map(page -> PageReply.of(page.map(UserView::of)));
+    }
+
+    @DELETE
+    @Path("/{id}")
+    public Uni<Void> remove(RoutingContext request, @RestPath String id) {
+        return users.remove(Caller.of(request).accountId(), id);
+    }
+}
