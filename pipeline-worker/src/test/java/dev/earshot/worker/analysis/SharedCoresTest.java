@@ -9,6 +9,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Future;
+import java.util.concurrent.Phaser;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -22,8 +23,15 @@ class SharedCoresTest {
         SharedCores cores = new SharedCores(3);
 
         assertThat(cores.map(HUNDRED, Function.identity())).isEqualTo(HUNDRED);
-        assertThat(cores.map(HUNDRED, item -> Thread.currentThread()).stream().distinct())
-                .hasSize(3);
+        // The first three wait for each other. Otherwise two threads can do it all before the third wakes.
+        Phaser together = new Phaser(3);
+        List<Thread> threads = cores.map(HUNDRED, item -> {
+            if (item < 3) {
+                together.arriveAndAwaitAdvance();
+            }
+            return Thread.currentThread();
+        });
+        assertThat(threads.stream().distinct()).hasSize(3);
     }
 
     @Test
