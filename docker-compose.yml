@@ -15,6 +15,7 @@ x-environment: &environment
   EARSHOT_GATEWAY_INTERNAL_URL: http://api-gateway:9000
   EARSHOT_DATASET_SERVICE_URL: http://dataset-service:8080
   EARSHOT_AUDIENCE_SERVICE_URL: http://audience-service:8080
+  EARSHOT_RESEARCH_SERVICE_URL: http://research-service:8080
   EARSHOT_WORKER_URLS: http://pipeline-worker:8080
   # Hides the one in .env from all but the gateway.
   EARSHOT_ADMIN_TOKEN: ""
@@ -134,6 +135,16 @@ services:
       test: [CMD, pg_isready, --host=127.0.0.1, --username=earshot]
       interval: 5s
       start_period: 1m
+
+  research-service:
+    <<: *service
+    image: earshot/research-service:0.1.0
+    build: {context: ., dockerfile: deploy/Dockerfile, target: research-service}
+    environment:
+      <<: *environment
+      QUARKUS_DATASOURCE_JDBC_URL: jdbc:postgresql://postgres:5432/earshot_research
+      QUARKUS_DATASOURCE_REACTIVE_URL: postgresql://postgres:5432/earshot_research
+    mem_limit: 768m
 
 networks:
   inside: {internal: true}

@@ -17,6 +17,7 @@
     <module>api-gateway</module>
     <module>dataset-service</module>
     <module>audience-service</module>
+    <module>research-service</module>
     <module>pipeline-worker</module>
     <module>launcher</module>
     <module>release</module>

@@ -5,7 +5,7 @@ WORKDIR /src
 COPY . .
 RUN --mount=type=cache,target=/root/.m2 \
     mvn --batch-mode --no-transfer-progress -Dquick -Dmaven.test.skip=true package \
-    --projects api-gateway,dataset-service,audience-service,pipeline-worker --also-make
+    --projects api-gateway,dataset-service,audience-service,research-service,pipeline-worker --also-make
 
 # The models' native libraries need glibc, which rules out Alpine.
 FROM eclipse-temurin:17-jre-noble AS service
@@ -28,6 +28,9 @@ COPY --from=build /src/dataset-service/target/quarkus-app/ /app/
 
 FROM service AS audience-service
 COPY --from=build /src/audience-service/target/quarkus-app/ /app/
+
+FROM service AS research-service
+COPY --from=build /src/research-service/target/quarkus-app/ /app/
 
 FROM service AS pipeline-worker
 USER root

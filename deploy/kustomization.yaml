@@ -22,4 +22,5 @@ images:
   - {name: earshot/api-gateway, newName: example.com/earshot/api-gateway, newTag: 0.1.0}
   - {name: earshot/dataset-service, newName: example.com/earshot/dataset-service, newTag: 0.1.0}
   - {name: earshot/audience-service, newName: example.com/earshot/audience-service, newTag: 0.1.0}
+  - {name: earshot/research-service, newName: example.com/earshot/research-service, newTag: 0.1.0}
   - {name: earshot/pipeline-worker, newName: example.com/earshot/pipeline-worker, newTag: 0.1.0}

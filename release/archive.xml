@@ -44,6 +44,10 @@
       <outputDirectory>lib/audience-service</outputDirectory>
     </fileSet>
     <fileSet>
+      <directory>../research-service/target/quarkus-app</directory>
+      <outputDirectory>lib/research-service</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>../pipeline-worker/target/quarkus-app</directory>
       <outputDirectory>lib/pipeline-worker</outputDirectory>
     </fileSet>

@@ -53,6 +53,18 @@
     </dependency>
     <dependency>
       <groupId>dev.earshot</groupId>
+      <artifactId>research-service</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>dev.earshot</groupId>
       <artifactId>pipeline-worker</artifactId>
       <version>${project.version}</version>
       <type>pom</type>

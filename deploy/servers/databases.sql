@@ -2,4 +2,5 @@
 CREATE DATABASE earshot_gateway TEMPLATE template0 ENCODING 'UTF8';
 CREATE DATABASE earshot_dataset TEMPLATE template0 ENCODING 'UTF8';
 CREATE DATABASE earshot_audience TEMPLATE template0 ENCODING 'UTF8';
+CREATE DATABASE earshot_research TEMPLATE template0 ENCODING 'UTF8';
 CREATE DATABASE earshot_worker TEMPLATE template0 ENCODING 'UTF8';

@@ -5,6 +5,7 @@ resources:
   - api-gateway.yaml
   - dataset-service.yaml
   - audience-service.yaml
+  - research-service.yaml
   - pipeline-worker.yaml
   - network.yaml
 

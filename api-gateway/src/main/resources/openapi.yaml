@@ -21,6 +21,7 @@ servers:
   - url: /
 security:
   - ApiKey: []
+  - UserToken: []
 tags:
   - name: Datasets
     description: A dataset gathers the posts that its runs collect.
@@ -36,6 +37,8 @@ tags:
     description: Background work that profiles the authors and commenters of a dataset.
   - name: Audience profiles
     description: The profiled people.
+  - name: Assistant
+    description: Questions in plain words, answered with citations. A chat belongs to the user who signed in.
   - name: Account
     description: The account that the key belongs to, with its credits, keys, users and erasures.
   - name: Administration
@@ -926,6 +929,158 @@ paths:
         "429": {$ref: "#/components/responses/RateLimited"}
         default: {$ref: "#/components/responses/OtherError"}
 
+  /v1/ask:
+    post:
+      tags: [Assistant]
+      operationId: ask
+      summary: Ask the assistant
+      description: >-
+        With an LLM, a turn costs 15 credits, may start runs, and takes up to ten minutes. Without one it is a free briefing
+        on what the account has collected.
+      security:
+        - UserToken: []
+      parameters:
+        - $ref: "#/components/parameters/IdempotencyKey"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/NewPrompt"}
+            example: {message: "What do people dislike about cold brew?"}
+      responses:
+        "200":
+          description: The answer, whose citations and quotations have been checked.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/AnswerReply"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "402":
+          description: "`insufficient_credits_assistant_turn`"
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Error"}
+        "403": {$ref: "#/components/responses/NeedsUser"}
+        "404":
+          description: "`not_found`: the chat is unknown or another user's."
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Error"}
+        "422": {$ref: "#/components/responses/Invalid"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        default: {$ref: "#/components/responses/OtherError"}
+
+  /v1/chats:
+    get:
+      tags: [Assistant]
+      operationId: listChats
+      summary: List the user's chats
+      security:
+        - UserToken: []
+      parameters:
+        - $ref: "#/components/parameters/Limit"
+        - $ref: "#/components/parameters/Order"
+        - $ref: "#/components/parameters/Cursor"
+      responses:
+        "200":
+          description: A page of chats, by the time at which they began.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/ChatPage"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "403": {$ref: "#/components/responses/NeedsUser"}
+        "422": {$ref: "#/components/responses/Invalid"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        default: {$ref: "#/components/responses/OtherError"}
+
+  /v1/chats/{chat_id}:
+    parameters:
+      - $ref: "#/components/parameters/ChatId"
+    delete:
+      tags: [Assistant]
+      operationId: deleteChat
+      summary: Delete a chat
+      security:
+        - UserToken: []
+      responses:
+        "204":
+          description: The chat and its messages are gone. What it collected stays.
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "403": {$ref: "#/components/responses/NeedsUser"}
+        "404":
+          description: "`not_found`: the chat is unknown or another user's."
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Error"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        default: {$ref: "#/components/responses/OtherError"}
+
+  /v1/chats/{chat_id}/messages:
+    parameters:
+      - $ref: "#/components/parameters/ChatId"
+    get:
+      tags: [Assistant]
+      operationId: listMessages
+      summary: List a chat's messages
+      security:
+        - UserToken: []
+      parameters:
+        - $ref: "#/components/parameters/Limit"
+        - $ref: "#/components/parameters/Order"
+        - $ref: "#/components/parameters/Cursor"
+      responses:
+        "200":
+          description: A page of prompts and answers.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/MessagePage"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "403": {$ref: "#/components/responses/NeedsUser"}
+        "404":
+          description: "`not_found`: the chat is unknown or another user's."
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Error"}
+        "422": {$ref: "#/components/responses/Invalid"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        default: {$ref: "#/components/responses/OtherError"}
+
+  /v1/research_previews/{preview_id}:
+    parameters:
+      - $ref: "#/components/parameters/PreviewId"
+    get:
+      tags: [Assistant]
+      operationId: getPreview
+      summary: Read a preview
+      responses:
+        "200":
+          description: The posts that the assistant fetched to try a query, as they were then.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/PreviewReply"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "404":
+          description: "`research_preview_not_found`: it is unknown or another account's."
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Error"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        default: {$ref: "#/components/responses/OtherError"}
+    delete:
+      tags: [Assistant]
+      operationId: deletePreview
+      summary: Delete a preview
+      responses:
+        "204":
+          description: The preview and its posts are gone.
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "404":
+          description: "`research_preview_not_found`: it is unknown or another account's."
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Error"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        default: {$ref: "#/components/responses/OtherError"}
+
   /v1/sources:
     get:
       tags: [Dataset runs]
@@ -978,6 +1133,84 @@ paths:
         "429": {$ref: "#/components/responses/RateLimited"}
         default: {$ref: "#/components/responses/OtherError"}
 
+  /v1/sign_in:
+    post:
+      tags: [Account]
+      operationId: signIn
+      summary: Sign in as a user
+      description: >-
+        Send the access token as `Authorization: Bearer`. Renew it at `/mcp/oauth/token`, with `client_id=earshot`.
+      security: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/Credentials"}
+            example: {email: admin@localhost, password: YOUR_PASSWORD}
+      responses:
+        "200":
+          description: The tokens.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/TokensReply"}
+        "401":
+          description: "`invalid_credentials`"
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Error"}
+        "422": {$ref: "#/components/responses/Invalid"}
+        "429":
+          description: "`too_many_requests`: too many attempts have failed. `Retry-After` says how long to wait."
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Error"}
+        default: {$ref: "#/components/responses/OtherError"}
+
+  /v1/connections:
+    get:
+      tags: [Account]
+      operationId: listConnections
+      summary: List the user's sign-ins and connected apps
+      security:
+        - UserToken: []
+      parameters:
+        - $ref: "#/components/parameters/Limit"
+        - $ref: "#/components/parameters/Order"
+        - $ref: "#/components/parameters/Cursor"
+      responses:
+        "200":
+          description: A page of connections.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/ConnectionPage"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "403": {$ref: "#/components/responses/NeedsUser"}
+        "422": {$ref: "#/components/responses/Invalid"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        default: {$ref: "#/components/responses/OtherError"}
+
+  /v1/connections/{connection_id}:
+    parameters:
+      - $ref: "#/components/parameters/ConnectionId"
+    delete:
+      tags: [Account]
+      operationId: endConnection
+      summary: End a connection
+      security:
+        - UserToken: []
+      responses:
+        "204":
+          description: Its tokens fail from their next use.
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "403": {$ref: "#/components/responses/NeedsUser"}
+        "404":
+          description: "`connection_not_found`: it is unknown, ended or another user's."
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Error"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        default: {$ref: "#/components/responses/OtherError"}
+
   /v1/erasures:
     post:
       tags: [Account]
@@ -1025,6 +1258,7 @@ paths:
             application/json:
               schema: {$ref: "#/components/schemas/IssuedKeyReply"}
         "401": {$ref: "#/components/responses/Unauthorized"}
+        "403": {$ref: "#/components/responses/NeedsAdministrator"}
         "409":
           description: "`too_many_keys`: the account has 20."
           content:
@@ -1048,6 +1282,7 @@ paths:
             application/json:
               schema: {$ref: "#/components/schemas/KeyPage"}
         "401": {$ref: "#/components/responses/Unauthorized"}
+        "403": {$ref: "#/components/responses/NeedsAdministrator"}
         "422": {$ref: "#/components/responses/Invalid"}
         "429": {$ref: "#/components/responses/RateLimited"}
         default: {$ref: "#/components/responses/OtherError"}
@@ -1063,6 +1298,7 @@ paths:
         "204":
           description: The key is revoked, and its next call fails. It may be the one that made this call.
         "401": {$ref: "#/components/responses/Unauthorized"}
+        "403": {$ref: "#/components/responses/NeedsAdministrator"}
         "404":
           description: "`key_not_found`: it is unknown, revoked or another account's."
           content:
@@ -1076,8 +1312,6 @@ paths:
       tags: [Account]
       operationId: createUser
       summary: Add a user
-      description: >-
-        This version has no route to sign in.
       parameters:
         - $ref: "#/components/parameters/IdempotencyKey"
       requestBody:
@@ -1093,6 +1327,7 @@ paths:
             application/json:
               schema: {$ref: "#/components/schemas/UserReply"}
         "401": {$ref: "#/components/responses/Unauthorized"}
+        "403": {$ref: "#/components/responses/NeedsAdministrator"}
         "409":
           description: "`email_already_used`: an address names one user in the whole installation."
           content:
@@ -1116,6 +1351,7 @@ paths:
             application/json:
               schema: {$ref: "#/components/schemas/UserPage"}
         "401": {$ref: "#/components/responses/Unauthorized"}
+        "403": {$ref: "#/components/responses/NeedsAdministrator"}
         "422": {$ref: "#/components/responses/Invalid"}
         "429": {$ref: "#/components/responses/RateLimited"}
         default: {$ref: "#/components/responses/OtherError"}
@@ -1131,6 +1367,7 @@ paths:
         "204":
           description: The user is removed.
         "401": {$ref: "#/components/responses/Unauthorized"}
+        "403": {$ref: "#/components/responses/NeedsAdministrator"}
         "404":
           description: "`user_not_found`: they are unknown or another account's."
           content:
@@ -1341,6 +1578,10 @@ components:
       in: header
       name: x-api-key
       description: An account's key, which starts with `bz_live_`.
+    UserToken:
+      type: http
+      scheme: bearer
+      description: A user's access token, from `POST /v1/sign_in` or from OAuth.
     AdminToken:
       type: apiKey
       in: header
@@ -1383,6 +1624,24 @@ components:
       in: path
       required: true
       description: A user's id, which starts with `usr_`.
+      schema: {type: string}
+    ChatId:
+      name: chat_id
+      in: path
+      required: true
+      description: A chat's id.
+      schema: {type: string}
+    PreviewId:
+      name: preview_id
+      in: path
+      required: true
+      description: A preview's id, which starts with `rp_`.
+      schema: {type: string}
+    ConnectionId:
+      name: connection_id
+      in: path
+      required: true
+      description: A connection's id, which starts with `con_`.
       schema: {type: string}
     ReplayId:
       name: replay_id
@@ -1445,6 +1704,16 @@ components:
           schema: {type: string, format: binary}
     Unauthorized:
       description: "`unauthorized`: the key or token is missing, unknown or revoked."
+      content:
+        application/json:
+          schema: {$ref: "#/components/schemas/Error"}
+    NeedsUser:
+      description: "`forbidden`: it needs a user's token, and a key is none."
+      content:
+        application/json:
+          schema: {$ref: "#/components/schemas/Error"}
+    NeedsAdministrator:
+      description: "`forbidden`: the user is not an administrator of the account. A key always is."
       content:
         application/json:
           schema: {$ref: "#/components/schemas/Error"}
@@ -1948,6 +2217,10 @@ components:
           description: The `cursor` of the page before, which had the same sort and order.
           type: string
         include_comments: {type: boolean, default: true}
+        max_text_length:
+          description: A longer title, text, transcript or comment is cut to this length, and ends in `… [cut]`. Exports cut nothing.
+          type: integer
+          minimum: 1
         q:
           description: What to search for. A "quoted phrase" must be there as it is, and a word after a minus must not be.
           type: string
@@ -1968,7 +2241,7 @@ components:
       properties:
         group_by:
           type: string
-          enum: [day, week, month, source, sentiment, dominant_emotion, content_topic, mentioned_brands, author, language]
+          enum: [day, week, month, source, sentiment, dominant_emotion, content_topic, mentioned_brands, author, username, language]
         time_zone:
           description: Where periods begin and end. A name such as `Europe/Paris`, or an offset.
           type: string
@@ -2554,11 +2827,16 @@ components:
     Me:
       type: object
       additionalProperties: false
-      required: [account_id, name, usage]
+      required: [account_id, name, usage, user]
       properties:
         account_id: {$ref: "#/components/schemas/Id"}
         name: {type: string}
         usage: {$ref: "#/components/schemas/Usage"}
+        user:
+          description: Who signed in. Null for a key.
+          oneOf:
+            - $ref: "#/components/schemas/User"
+            - type: "null"
     Usage:
       description: A new run can hold the total, less what is used and held.
       type: object
@@ -2577,9 +2855,13 @@ components:
       additionalProperties: false
       required: [run_id, kind, container_id, quantity, credits, created_at]
       properties:
-        run_id: {$ref: "#/components/schemas/Id"}
-        kind: {type: string, enum: [search, import, backfill, audience]}
-        container_id: {$ref: "#/components/schemas/Id"}
+        run_id:
+          description: The run's id, or that of the assistant's answer.
+          type: string
+        kind: {type: string, enum: [search, import, backfill, audience, assistant_turn]}
+        container_id:
+          description: The id of its dataset, audience dataset or chat.
+          type: string
         quantity:
           description: The posts or profiles that the run stored.
           type: integer
@@ -2684,6 +2966,129 @@ components:
         email: {type: string}
         administrator: {type: boolean}
         created_at: {$ref: "#/components/schemas/IsoTime"}
+    NewPrompt:
+      type: object
+      required: [message]
+      properties:
+        message:
+          description: The question, in plain words. It may name a dataset, a pattern or a preview.
+          type: string
+          minLength: 1
+          maxLength: 10000
+        chat_id:
+          description: From an earlier answer, to go on with its chat. Without it a new chat begins.
+          type: string
+    BareId:
+      description: A KSUID without a prefix.
+      type: string
+      pattern: "^[0-9A-Za-z]{27}$"
+    Credentials:
+      type: object
+      required: [email, password]
+      properties:
+        email: {type: string, minLength: 1, maxLength: 254}
+        password: {type: string, format: password, minLength: 1, maxLength: 255}
+    Answer:
+      type: object
+      additionalProperties: false
+      required: [chat_id, message_id, text, references]
+      properties:
+        chat_id: {$ref: "#/components/schemas/BareId"}
+        message_id: {$ref: "#/components/schemas/BareId"}
+        text:
+          description: Markdown, in which a post is cited as `[label](post:SOURCE:ID)` with its id percent-encoded.
+          type: string
+        references:
+          type: array
+          items: {$ref: "#/components/schemas/Reference"}
+    Reference:
+      type: object
+      additionalProperties: false
+      required: [type, id]
+      properties:
+        type: {type: string, enum: [dataset, audience_dataset, research_preview, pattern]}
+        id: {$ref: "#/components/schemas/Id"}
+    Chat:
+      type: object
+      additionalProperties: false
+      required: [id, title, created_at, updated_at]
+      properties:
+        id: {$ref: "#/components/schemas/BareId"}
+        title:
+          description: The start of its first prompt.
+          type: string
+        created_at: {$ref: "#/components/schemas/IsoTime"}
+        updated_at: {$ref: "#/components/schemas/IsoTime"}
+    Message:
+      type: object
+      additionalProperties: false
+      required: [id, chat_id, role, text, references, engine, created_at]
+      properties:
+        id: {$ref: "#/components/schemas/BareId"}
+        chat_id: {$ref: "#/components/schemas/BareId"}
+        role: {type: string, enum: [user, assistant]}
+        text: {type: string}
+        references:
+          type: array
+          items: {$ref: "#/components/schemas/Reference"}
+        engine:
+          description: "`local` or the LLM's name; null for a prompt."
+          type: [string, "null"]
+        created_at: {$ref: "#/components/schemas/IsoTime"}
+    Preview:
+      type: object
+      additionalProperties: false
+      required: [id, query, sources, posts, created_at]
+      properties:
+        id: {$ref: "#/components/schemas/Id"}
+        query: {type: string}
+        sources:
+          type: array
+          items: {$ref: "#/components/schemas/SourceReport"}
+        posts:
+          type: array
+          items: {$ref: "#/components/schemas/PreviewPost"}
+        created_at: {$ref: "#/components/schemas/IsoTime"}
+    PreviewPost:
+      type: object
+      additionalProperties: false
+      required: [source, id, author, title, text, url, num_likes, num_comments, created_at]
+      properties:
+        source: {$ref: "#/components/schemas/Source"}
+        id: {type: string}
+        author: {type: [string, "null"]}
+        title: {type: [string, "null"]}
+        text: {type: string}
+        url: {type: [string, "null"]}
+        num_likes: {type: [integer, "null"]}
+        num_comments: {type: [integer, "null"]}
+        created_at:
+          description: In Unix seconds.
+          type: [integer, "null"]
+    Tokens:
+      type: object
+      additionalProperties: false
+      required: [access_token, token_type, expires_in, refresh_token]
+      properties:
+        access_token: {type: string}
+        token_type: {type: string, const: Bearer}
+        expires_in:
+          description: In seconds.
+          type: integer
+        refresh_token:
+          description: It works once, within 30 days.
+          type: string
+    Connection:
+      type: object
+      additionalProperties: false
+      required: [id, client_name, created_at, refreshed_at]
+      properties:
+        id: {$ref: "#/components/schemas/Id"}
+        client_name:
+          description: The app's own claim.
+          type: string
+        created_at: {$ref: "#/components/schemas/IsoTime"}
+        refreshed_at: {$ref: "#/components/schemas/IsoTime"}
     NewErasure:
       type: object
       required: [source, username]
@@ -3038,6 +3443,27 @@ components:
       properties:
         status: {type: string, const: success}
         data: {$ref: "#/components/schemas/Replay"}
+    AnswerReply:
+      type: object
+      additionalProperties: false
+      required: [status, data]
+      properties:
+        status: {type: string, const: success}
+        data: {$ref: "#/components/schemas/Answer"}
+    PreviewReply:
+      type: object
+      additionalProperties: false
+      required: [status, data]
+      properties:
+        status: {type: string, const: success}
+        data: {$ref: "#/components/schemas/Preview"}
+    TokensReply:
+      type: object
+      additionalProperties: false
+      required: [status, data]
+      properties:
+        status: {type: string, const: success}
+        data: {$ref: "#/components/schemas/Tokens"}
     StatusReply:
       type: object
       additionalProperties: false
@@ -3139,6 +3565,39 @@ components:
         data:
           type: array
           items: {$ref: "#/components/schemas/Account"}
+        has_next: {type: boolean}
+        cursor: {$ref: "#/components/schemas/NextCursor"}
+    ChatPage:
+      type: object
+      additionalProperties: false
+      required: [status, data, has_next, cursor]
+      properties:
+        status: {type: string, const: success}
+        data:
+          type: array
+          items: {$ref: "#/components/schemas/Chat"}
+        has_next: {type: boolean}
+        cursor: {$ref: "#/components/schemas/NextCursor"}
+    MessagePage:
+      type: object
+      additionalProperties: false
+      required: [status, data, has_next, cursor]
+      properties:
+        status: {type: string, const: success}
+        data:
+          type: array
+          items: {$ref: "#/components/schemas/Message"}
+        has_next: {type: boolean}
+        cursor: {$ref: "#/components/schemas/NextCursor"}
+    ConnectionPage:
+      type: object
+      additionalProperties: false
+      required: [status, data, has_next, cursor]
+      properties:
+        status: {type: string, const: success}
+        data:
+          type: array
+          items: {$ref: "#/components/schemas/Connection"}
         has_next: {type: boolean}
         cursor: {$ref: "#/components/schemas/NextCursor"}
     KeyPage:

@@ -5,9 +5,16 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** PostgreSQL stores neither U+0000 nor half of a surrogate pair. */
 public final class Text {
+    /** Ends a text that was {@linkplain #shortened shortened}. */
+    public static final String CUT_MARK = "… [cut]";
+
+    private static final Pattern CHARACTER = Pattern.compile("\\X");
+
     private Text() {}
 
     public static boolean isStorable(String text) {
@@ -36,6 +43,20 @@ public final class Text {
         return text.length() <= maxLength || length(text) <= maxLength
                 ? text
                 : text.substring(0, text.offsetByCodePoints(0, maxLength));
+    }
+
+    /** At most this many code points and then the mark. It parts no letter from its accent, and no emoji. */
+    public static String shortened(String text, int maxLength) {
+        int limit = cut(text, maxLength).length();
+        if (limit == text.length()) {
+            return text;
+        }
+        int end = 0;
+        for (Matcher character = CHARACTER.matcher(cut(text, maxLength + 1));
+                character.find() && character.end() <= limit; ) {
+            end = character.end();
+        }
+        return text.substring(0, end) + CUT_MARK;
     }
 
     /** Lengths in the API count code points. */

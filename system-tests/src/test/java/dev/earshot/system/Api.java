@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -23,6 +24,8 @@ import java.util.stream.Stream;
 
 /** A client of a stack, by default the shared one. Every answer that it gets is checked against the OpenAPI document. */
 record Api(Installation stack, String accountId, Map<String, String> headers) {
+
+    static final String PASSWORD = "long enough, with é and spaces";
 
     Api(String accountId, Map<String, String> headers) {
         this(Earshot.stack(), accountId, headers);
@@ -77,6 +80,44 @@ record Api(Installation stack, String accountId, Map<String, String> headers) {
                 .toList();
         threads.shutdown();
         return calls.stream().map(CompletableFuture::join).toList();
+    }
+
+    /** The same account, as a new user who has signed in. */
+    Api asNewUser() {
+        return signedIn(newUser(false));
+    }
+
+    /** Gives their e-mail address. */
+    String newUser(boolean administrator) {
+        String email = UUID.randomUUID() + "@example.com";
+        post("/v1/users", json("{email: '%s', password: '%s', administrator: %s}", email, PASSWORD, administrator))
+                .data(201);
+        return email;
+    }
+
+    Api signedIn(String email) {
+        return bearing(post("/v1/sign_in", json("{email: '%s', password: '%s'}", email, PASSWORD))
+                .data()
+                .path("access_token")
+                .asText());
+    }
+
+    Api bearing(String token) {
+        return new Api(stack, accountId, Map.of("Authorization", "Bearer " + token));
+    }
+
+    /** In a new chat, or in that of an earlier answer. */
+    JsonNode ask(String message, JsonNode... earlier) {
+        return post(
+                        "/v1/ask",
+                        json("{}")
+                                .put("message", message)
+                                .put(
+                                        "chat_id",
+                                        earlier.length == 0
+                                                ? null
+                                                : earlier[0].path("chat_id").asText()))
+                .data();
     }
 
     Api with(String header, String value) {

@@ -20,6 +20,7 @@ class ArchitectureTest {
                             "embedding",
                             "dataset-service",
                             "audience-service",
+                            "research-service",
                             "pipeline-worker",
                             "launcher")
                     .map(module -> Path.of("..", module, "target", "classes"))
@@ -27,7 +28,7 @@ class ArchitectureTest {
 
     @Test
     void servicesShareNoCodeButTheContractsAndTheKit() {
-        slices().matching("dev.earshot.(gateway|datasets|audiences|worker|launcher)..")
+        slices().matching("dev.earshot.(gateway|datasets|audiences|research|worker|launcher)..")
                 .should()
                 .notDependOnEachOther()
                 .check(CODE);
@@ -37,7 +38,12 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(
-                        "..gateway..", "..datasets..", "..audiences..", "dev.earshot.worker..", "..launcher..")
+                        "..gateway..",
+                        "..datasets..",
+                        "..audiences..",
+                        "..research..",
+                        "dev.earshot.worker..",
+                        "..launcher..")
                 .check(CODE);
     }
 

@@ -14,6 +14,7 @@ import dev.earshot.contracts.Json;
 import dev.earshot.system.cluster.Cluster;
 import dev.earshot.system.cluster.Layout;
 import io.restassured.RestAssured;
+import io.restassured.response.Response;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -129,6 +130,28 @@ class ClusterIT {
     }
 
     @Test
+    @Order(2)
+    void eachStepOfSigningInAndOfMcpWorksOnAnotherCopy() {
+        Api account = Api.newAccount(cluster, "{}");
+        Api one = new Api(cluster.copy("api-gateway-1"), null, Map.of());
+        Api other = new Api(cluster.copy("api-gateway-2"), null, Map.of());
+        Host host = Host.registeredAt(one, "{}");
+        Response page = host.at(other).page("{}");
+
+        String code = Host.returned(host.submit(page, account.newUser(false), Api.PASSWORD))
+                .get("code");
+        String token = host.at(other).redeem(code, "{}").path("access_token").asText();
+
+        Response handshake = new Mcp(one.bearing(token)).send(Mcp.INITIALIZE);
+        assertThat(handshake.header("Mcp-Session-Id")).isNull();
+        JsonNode answer = new Mcp(other.bearing(token)).result("buzzabout__ask", "{prompt: 'tea?'}");
+        assertThat(new Mcp(one.bearing(token))
+                        .result("buzzabout__ask", "{prompt: 'more', chat_id: %s}".formatted(answer.path("chat_id")))
+                        .path("chat_id"))
+                .isEqualTo(answer.path("chat_id"));
+    }
+
+    @Test
     @Order(3)
     void runsAreAcceptedWhileKafkaIsAway() throws Exception {
         var work = new Workload(cluster);
@@ -214,9 +237,10 @@ class ClusterIT {
     @Order(8)
     void runsEndWholeWhileProcessesAreKilledAtRandom() throws Exception {
         var random = new Random(Long.getLong("chaos.seed", 1));
-        int runs = Integer.getInteger("chaos.runs", 24);
+        int runs = Integer.getInteger("chaos.runs", 28);
         var work = new Workload(cluster);
-        Deque<String> victims = new ArrayDeque<>();
+        Api user = Api.newAccount(cluster, "{}").asNewUser();
+Deque<String> victims = new ArrayDeque<>();
 
         for (int started = 0; started < runs; started += 4) {
             work.start(4);
@@ -226,9 +250,9 @@ class ClusterIT {
             }
             cluster.signal("KILL", victims.remove());
         }
-
         cluster.awaitReady();
         work.assertWhole();
+        assertThat(user.ask("Is this token still good?").path("text").asText()).contains("no datasets");
     }
 
     private static List<String> oneOfEachKind(Random random) {

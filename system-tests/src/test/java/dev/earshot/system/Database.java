@@ -15,8 +15,12 @@ final class Database {
 
     /** Runs any statement in the shared stack, and gives its first column, if it has one. */
     static List<String> column(String service, String statement, Object... arguments) {
-        try (Connection connection = connect(service, "")) {
-            return column(connection, arguments.length == 0 ? statement : statement.formatted(arguments));
+        return column(Earshot.stack(), service, arguments.length == 0 ? statement : statement.formatted(arguments));
+    }
+
+    static List<String> column(Stack stack, String service, String statement) {
+        try (Connection connection = connect(stack.settingsOf(service), "")) {
+            return column(connection, statement);
         } catch (SQLException e) {
             throw new IllegalStateException(e);
         }
@@ -24,7 +28,10 @@ final class Database {
 
     /** @param suffix for a database beside the service's own */
     static Connection connect(String service, String suffix) throws SQLException {
-        Map<String, String> settings = Earshot.stack().settingsOf(service);
+        return connect(Earshot.stack().settingsOf(service), suffix);
+    }
+
+    private static Connection connect(Map<String, String> settings, String suffix) throws SQLException {
         return DriverManager.getConnection(
                 settings.get("QUARKUS_DATASOURCE_JDBC_URL") + suffix,
                 settings.get("QUARKUS_DATASOURCE_USERNAME"),

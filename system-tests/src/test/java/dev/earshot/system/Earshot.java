@@ -60,6 +60,7 @@ public final class Earshot {
         settings.put("EARSHOT_MAX_UNFINISHED_RUNS", String.valueOf(MAX_UNFINISHED_RUNS));
         settings.put("EARSHOT_MAX_EXPANDED_SIZE", "64M");
         settings.put("EARSHOT_PURGE_EVERY", "3s");
+        settings.put("EARSHOT_PROXY_HOPS", "1");
         return settings;
     }
 

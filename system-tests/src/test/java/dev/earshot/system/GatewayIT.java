@@ -23,7 +23,8 @@ class GatewayIT {
         var anyone = new Api(null, Map.of());
 
         assertThat(Api.column(anyone.get("/status").data().path("ready"), ""))
-                .containsExactly("api-gateway", "dataset-service", "audience-service", "pipeline-worker");
+                .containsExactly(
+                        "api-gateway", "dataset-service", "audience-service", "research-service", "pipeline-worker");
         assertThat(anyone.request().get("/docs").asString()).contains("<title>Earshot API</title>");
         assertThat(anyone.request()
                         .get("/webjars/swagger-ui/swagger-ui-bundle.js")

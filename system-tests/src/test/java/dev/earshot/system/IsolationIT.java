@@ -5,18 +5,20 @@ import static dev.earshot.system.Bodies.prompt;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.earshot.contracts.internal.Dialogue;
 import dev.earshot.contracts.internal.Hold;
 import dev.earshot.contracts.internal.JobCensus;
 import dev.earshot.contracts.internal.Replayed;
+import dev.earshot.contracts.internal.Turn;
 import io.restassured.RestAssured;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Base64;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -29,7 +31,9 @@ class IsolationIT {
     /** The routes come from the OpenAPI document, so a new one with an id of a new kind fails here until it is covered. */
     @Test
     void everyRouteWithAnIdIsNotFoundForAnotherAccount() {
-        Map<String, String> ids = thingsOf(owner);
+        Api ownerUser = owner.signedIn(owner.newUser(true));
+        Api otherUser = stranger.signedIn(stranger.newUser(true));
+        Map<String, String> ids = thingsOf(ownerUser);
         List<String> called = new ArrayList<>();
 
         OpenApi.DOCUMENT
@@ -44,20 +48,22 @@ class IsolationIT {
                                                     part.group(1).equals("runs")
                                                             ? template.split("/")[2] + "/runs"
                                                             : part.group(1))));
-                            Answer answer = stranger.send(method.toUpperCase(Locale.ROOT), path, "{name: 'Taken'}");
+                            Answer answer = otherUser.send(method.toUpperCase(Locale.ROOT), path, "{name: 'Taken'}");
                             assertThat(answer.body().path("error_code").asText())
                                     .as(method + " " + template)
-                                    .endsWith("_not_found");
+                                    .endsWith(template.startsWith("/v1/chats") ? "not_found" : "_not_found");
                             if (method.equals("get")) {
-                                owner.get(path).data();
+                                ownerUser.get(path).data();
                             }
                             called.add(path);
                         }));
 
         assertThat(called).hasSizeGreaterThan(20);
         assertIdsInBodiesAreNotFound(ids);
-        Stream.of("datasets", "audience_datasets", "users", "me/usage_history")
-                .forEach(list -> assertThat(stranger.get("/v1/" + list).data()).isEmpty());
+        Stream.of("datasets", "audience_datasets", "chats", "me/usage_history")
+                .forEach(list -> assertThat(otherUser.get("/v1/" + list).data()).isEmpty());
+        Stream.of("users", "connections")
+                .forEach(list -> assertThat(otherUser.get("/v1/" + list).data()).hasSize(1));
         Stream.of("mentions", "audience_profiles")
                 .forEach(list ->
                         assertThat(stranger.post("/v1/" + list, "{}").data()).isEmpty());
@@ -77,6 +83,9 @@ class IsolationIT {
                 settings.get("EARSHOT_DATASET_SERVICE_URL") + Replayed.EVENTS,
                 settings.get("EARSHOT_AUDIENCE_SERVICE_URL") + "/v1/audience_profiles",
                 settings.get("EARSHOT_AUDIENCE_SERVICE_URL") + Replayed.EVENTS,
+                settings.get("EARSHOT_RESEARCH_SERVICE_URL") + "/v1/ask",
+                settings.get("EARSHOT_WORKER_URLS") + Dialogue.PATH,
+                settings.get("EARSHOT_GATEWAY_INTERNAL_URL") + Turn.CHARGES,
                 settings.get("EARSHOT_WORKER_URLS") + JobCensus.PATH,
                 settings.get("EARSHOT_GATEWAY_INTERNAL_URL") + Hold.PATH);
         owner.newDataset();
@@ -149,7 +158,15 @@ class IsolationIT {
                 .data(202)
                 .path("run_id")
                 .asText();
-        return Map.of(
+        String preview = "rp_" + dataset.substring("ds_".length());
+        Database.column(
+                "research-service",
+                "INSERT INTO preview VALUES ('%s', '%s', 'tea', '[]', now())".formatted(preview, api.accountId()));
+        Map<String, String> ids = new HashMap<>(Map.of(
+                "chats", api.ask("hello").path("chat_id").asText(),
+                "research_previews", preview,
+                "connections", api.get("/v1/connections").data().at("/0/id").asText()));
+        ids.putAll(Map.of(
                 "datasets", dataset,
                 "datasets/runs", search.path("id").asText(),
                 "audience_datasets", audience.path("audience_dataset_id").asText(),
@@ -161,13 +178,8 @@ class IsolationIT {
                                 .path("pattern_id")
                                 .asText(),
                 "keys", api.get("/v1/keys").data().at("/0/id").asText(),
-                "users",
-                        api.post(
-                                        "/v1/users",
-                                        json("{email: '%s@example.com', password: 'long enough'}", UUID.randomUUID()))
-                                .data(201)
-                                .path("id")
-                                .asText());
+                "users", api.get("/v1/me").data().at("/user/id").asText()));
+        return ids;
     }
 
     private static String base64(String text) {

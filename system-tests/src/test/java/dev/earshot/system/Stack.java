@@ -22,6 +22,7 @@ import java.util.UUID;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -116,8 +117,17 @@ public final class Stack implements Installation, AutoCloseable {
 
     /** Kills one process, and waits until it is replaced and the stack is ready again. */
     public void kill(String process) {
+        replace(process, ProcessHandle::destroyForcibly);
+    }
+
+    /** Stops one process in good order, and waits until it is replaced and the stack is ready again. */
+    public void restart(String process) {
+        replace(process, ProcessHandle::destroy);
+    }
+
+    private void replace(String process, Consumer<ProcessHandle> end) {
         ProcessHandle victim = process(process);
-        victim.destroyForcibly();
+        end.accept(victim);
         await(process + " to be replaced", () -> pid(process) != victim.pid() && isReady());
     }
 

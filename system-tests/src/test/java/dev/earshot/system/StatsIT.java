@@ -56,6 +56,7 @@ class StatsIT {
             group_by: 'language', limit: 1, post_refs: [{source: 'reddit', id: 't3_a'}] | en=1
             group_by: 'author' | u/Ann=2 u/by_d=1
             group_by: 'author', limit: 1 | u/Ann=2
+            group_by: 'username' | Ann=2 by_d=1
             group_by: 'day', sources: ['x'] | ``""")
     void mentionsAreCountedInTheirGroups(String body, String counts) {
         assertThat(counts("/v1/mentions/stats", body)).isEqualTo(counts);

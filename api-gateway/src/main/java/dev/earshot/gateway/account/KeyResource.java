@@ -6,7 +6,6 @@ import dev.earshot.kit.api.Reply;
 import dev.earshot.kit.api.Requests;
 import dev.earshot.kit.idempotency.Idempotency;
 import dev.earshot.kit.idempotency.Receipt;
-import dev.earshot.kit.identity.Caller;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.DELETE;
@@ -18,7 +17,7 @@ import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
-/** An account's own keys. A key acts as the account's administrator. */
+/** An account's own keys. Only its administrators may see or change them. */
 @Path("/v1/keys")
 public class KeyResource {
     private final Accounts accounts;
@@ -40,6 +39,7 @@ public class KeyResource {
     @POST
     @ResponseStatus(201)
     public Uni<Reply<Object>> create(RoutingContext request, byte[] body) {
+        String accountId = Holder.accountManagedBy(request);
         String name = Input.body(body)
                 .get("name")
                 .optional(given -> given.text(1, 255))
@@ -47,20 +47,19 @@ public class KeyResource {
         return idempotency.once(
                 request,
                 body,
-                (Receipt<Keys.Issued> receipt) ->
-                        accounts.addOwnKey(Caller.of(request).accountId(), name, receipt),
+                (Receipt<Keys.Issued> receipt) -> accounts.addOwnKey(accountId, name, receipt),
                 issued -> issued);
     }
 
     @GET
     public Uni<PageReply<KeyView>> list(RoutingContext request) {
-        return keys.page(Caller.of(request).accountId(), Requests.query(request))
+        return keys.page(Holder.accountManagedBy(request), Requests.query(request))
                 .map(page -> PageReply.of(page.map(KeyView::of)));
     }
 
     @DELETE
     @Path("/{id}")
     public Uni<Void> revoke(RoutingContext request, @RestPath String id) {
-        return keys.revoke(id, Caller.of(request).accountId()::equals);
+        return keys.revoke(id, Holder.accountManagedBy(request)::equals);
     }
 }

@@ -6,7 +6,7 @@ import java.util.HexFormat;
 
 /** A key as its holder has it. It is 192 random bits, so a fast hash protects it as well as a slow one would. */
 record KeySecret(String value) {
-    private static final String PREFIX = "bz_live_";
+    static final String PREFIX = "bz_live_";
     private static final int RANDOM_BYTES = 24;
     private static final int ENDING_LENGTH = 4;
 

@@ -3,7 +3,6 @@ package dev.earshot.gateway.account;
 import dev.earshot.kit.Ids;
 import dev.earshot.kit.api.ApiException;
 import dev.earshot.kit.api.Input;
-import dev.earshot.kit.identity.Caller;
 import dev.earshot.kit.paging.CreationOrder;
 import dev.earshot.kit.paging.Page;
 import dev.earshot.kit.sql.Sql;
@@ -11,7 +10,6 @@ import io.quarkus.hibernate.reactive.panache.Panache;
 import io.quarkus.hibernate.reactive.panache.PanacheRepositoryBase;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
-import io.vertx.mutiny.sqlclient.Row;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
 import java.time.Clock;
@@ -29,21 +27,21 @@ public class Keys implements PanacheRepositoryBase<ApiKey, String> {
     /** The only time that a key is shown. */
     public record Issued(String id, String apiKey) {}
 
-    /** Who a live key speaks for. A null rate is the installation's default. */
-    public record Holder(
-            String keyId, Caller caller, @Nullable Integer requestsPerSecond) {}
-
     Keys(Pool pool, Clock clock) {
         this.pool = pool;
         this.clock = clock;
     }
 
+    public static boolean looksLikeOne(String credential) {
+        return credential.startsWith(KeySecret.PREFIX);
+    }
+
     /** Asks the database on every call, so that a revoked key fails at once on every copy of the gateway. */
     public Uni<Optional<Holder>> holderOf(String key) {
         return Sql.of("""
-                SELECT k.id, account_id, micro_credits_total IS NOT NULL AS metered, date_window_days, requests_per_second
+                SELECT k.id, NULL AS user_id, true AS administrator, ?
                 FROM api_key k JOIN account ON account.id = account_id
-                WHERE hash = ? AND revoked_at IS NULL""", new KeySecret(key).hash()).first(pool, Keys::holder);
+                WHERE hash = ? AND revoked_at IS NULL""", Holder.PLAN, new KeySecret(key).hash()).first(pool, Holder::read);
     }
 
     /** Within the caller's transaction. */
@@ -75,14 +73,5 @@ public class Keys implements PanacheRepositoryBase<ApiKey, String> {
                             key.revokedAt = clock.instant();
                         }))
                 .replaceWithVoid();
-    }
-
-    private static Holder holder(Row row) {
-        var caller = new Caller(
-                row.getString("account_id"),
-                row.getBoolean("metered"),
-                row.getInteger("date_window_days"),
-                /* service= */ false);
-        return new Holder(row.getString("id"), caller, row.getInteger("requests_per_second"));
     }
 }

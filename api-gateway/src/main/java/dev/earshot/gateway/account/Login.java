@@ -9,11 +9,15 @@ record Login(String email, String password) {
     private static final Pattern EMAIL = Pattern.compile("[^@\\s]+@[^@\\s]+");
 
     static Login read(Input body) {
-        String email = body.get("email").text(3, 254).strip().toLowerCase(Locale.ROOT);
+        String email = normalised(body.get("email").text(3, 254));
         if (!EMAIL.matcher(email).matches()) {
             throw body.get("email").invalid("must be an e-mail address");
         }
         return new Login(email, body.get("password").text(8, 255));
+    }
+
+    static String normalised(String email) {
+        return email.strip().toLowerCase(Locale.ROOT);
     }
 
     @Override

@@ -10,23 +10,37 @@ import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
+import org.jspecify.annotations.Nullable;
 
 @Path("/v1/me")
 public class MeResource {
     private final Accounts accounts;
     private final Ledger ledger;
 
-    public record MeView(String accountId, String name, AccountView.Usage usage) {}
+    private final Users users;
 
-    MeResource(Accounts accounts, Ledger ledger) {
+    /** The user is null for a key. */
+    public record MeView(String accountId, String name, AccountView.Usage usage, UserResource.@Nullable UserView user) {
+        static MeView of(Account account, @Nullable User user) {
+            return new MeView(
+                    account.id,
+                    account.name,
+                    AccountView.Usage.of(account),
+                    user == null ? null : UserResource.UserView.of(user));
+        }
+    }
+
+    MeResource(Accounts accounts, Ledger ledger, Users users) {
+        this.users = users;
         this.accounts = accounts;
         this.ledger = ledger;
     }
 
     @GET
     public Uni<Reply<MeView>> me(RoutingContext request) {
-        return accounts.get(Caller.of(request).accountId())
-                .map(account -> new MeView(account.id, account.name, AccountView.Usage.of(account)))
+        Caller caller = Caller.of(request);
+        return accounts.get(caller.accountId())
+                .chain(account -> users.withId(caller.userId()).map(user -> MeView.of(account, user)))
                 .map(Reply::of);
     }
 

@@ -5,7 +5,6 @@ import dev.earshot.kit.api.PageReply;
 import dev.earshot.kit.api.Reply;
 import dev.earshot.kit.api.Requests;
 import dev.earshot.kit.idempotency.Idempotency;
-import dev.earshot.kit.identity.Caller;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.DELETE;
@@ -16,7 +15,7 @@ import java.time.Instant;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
 
-/** An account's own users. A key acts as the account's administrator. */
+/** An account's own users. Only its administrators may see or change them. */
 @Path("/v1/users")
 public class UserResource {
     private final Accounts accounts;
@@ -38,25 +37,23 @@ public class UserResource {
     @POST
     @ResponseStatus(201)
     public Uni<Reply<Object>> create(RoutingContext request, byte[] body) {
+        String accountId = Holder.accountManagedBy(request);
         Input given = Input.body(body);
         Login login = Login.read(given);
         boolean administrator = given.get("administrator").optional(Input::bool).orElse(false);
         return idempotency.once(
-                request,
-                body,
-                receipt -> accounts.addUser(Caller.of(request).accountId(), login, administrator, receipt),
-                UserView::of);
+                request, body, receipt -> accounts.addUser(accountId, login, administrator, receipt), UserView::of);
     }
 
     @GET
     public Uni<PageReply<UserView>> list(RoutingContext request) {
-        return users.page(Caller.of(request).accountId(), Requests.query(request))
+        return users.page(Holder.accountManagedBy(request), Requests.query(request))
                 .map(page -> PageReply.of(page.map(UserView::of)));
     }
 
     @DELETE
     @Path("/{id}")
     public Uni<Void> remove(RoutingContext request, @RestPath String id) {
-        return users.remove(Caller.of(request).accountId(), id);
+        return users.remove(Holder.accountManagedBy(request), id);
     }
 }

@@ -2,6 +2,7 @@ package dev.earshot.gateway.credit;
 
 import dev.earshot.contracts.Json;
 import dev.earshot.contracts.internal.Hold;
+import dev.earshot.contracts.internal.Turn;
 import dev.earshot.kit.api.ApiException;
 import dev.earshot.kit.api.ErrorReply;
 import dev.earshot.kit.api.Input;
@@ -14,9 +15,10 @@ import io.vertx.ext.web.RoutingContext;
 import io.vertx.ext.web.handler.BodyHandler;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 
-/** Where the owners of runs hold credits. These routes exist on the management port alone. */
+/** Where the other services hold credits. These routes exist on the management port alone. */
 @Singleton
 class HoldRoutes {
     private final Ledger ledger;
@@ -29,13 +31,19 @@ class HoldRoutes {
 
     void install(@Observes ManagementInterface management) {
         Router router = management.router();
-        router.post(Hold.PATH)
+        onPost(router, Hold.PATH, Hold.class, ledger::hold);
+        onPost(router, Turn.HOLDS, Turn.class, ledger::hold);
+        onPost(router, Turn.CHARGES, Turn.class, ledger::settle);
+        router.delete(Hold.PATH + "/:runId")
+                .handler(request -> serve(request, account -> ledger.release(account, request.pathParam("runId"))));
+    }
+
+    private <T> void onPost(Router router, String path, Class<T> body, BiFunction<String, T, Uni<Void>> work) {
+        router.post(path)
                 .handler(BodyHandler.create(false).setBodyLimit(Input.MAX_BODY_BYTES))
                 .handler(request -> serve(
                         request,
-                        account -> ledger.hold(account, Json.read(request.body().asString(), Hold.class))));
-        router.delete(Hold.PATH + "/:runId")
-                .handler(request -> serve(request, account -> ledger.release(account, request.pathParam("runId"))));
+                        account -> work.apply(account, Json.read(request.body().asString(), body))));
     }
 
     private void serve(RoutingContext request, Function<String, Uni<Void>> workForAccount) {

@@ -2,6 +2,7 @@ package dev.earshot.gateway.credit;
 
 import dev.earshot.contracts.event.Event;
 import dev.earshot.contracts.internal.Hold;
+import dev.earshot.contracts.internal.Turn;
 import dev.earshot.contracts.run.RunKind;
 import dev.earshot.contracts.run.RunRef;
 import dev.earshot.kit.api.ApiException;
@@ -17,14 +18,20 @@ import io.vertx.mutiny.sqlclient.Row;
 import io.vertx.mutiny.sqlclient.SqlClient;
 import jakarta.inject.Singleton;
 import java.time.Clock;
+import java.time.Instant;
 
 /** Keeps each account's credits. A run holds its maximum when it starts, and pays for what it stored when it ends. */
 @Singleton
 public class Ledger {
     private static final long MAX_MICRO_CREDITS = 1_000_000_000_000L * RunKind.MICROS_PER_CREDIT;
 
+    /** Stands in a hold for the owner that a run has. */
+    static final String TURN = "assistant_turn";
+
     private final Pool pool;
     private final Clock clock;
+
+    private record Charge(String id, String kind, String containerId, long quantity, long microCredits, Instant at) {}
 
     Ledger(Pool pool, Clock clock) {
         this.pool = pool;
@@ -48,17 +55,36 @@ public class Ledger {
                 .map(fetched -> order.pageOf(fetched, ChargeView::createdAt, ChargeView::runId));
     }
 
-    /** The balance is checked by the statement that changes it, so runs that start at once cannot overspend. */
     Uni<Void> hold(String accountId, Hold hold) {
         Sql record = Sql.of("""
-                INSERT INTO hold (run_id, account_id, owner, micro_credits, created_at) VALUES (?, ?, ?, ?, ?)
-                ON CONFLICT DO NOTHING""", hold.runId(), accountId, hold.owner(), hold.microCredits(), clock.instant());
+            INSERT INTO hold (run_id, account_id, owner, micro_credits, created_at) VALUES (?, ?, ?, ?, ?)
+            ON CONFLICT DO NOTHING""", hold.runId(), accountId, hold.owner(), hold.microCredits(), clock.instant());
+        return setAside(accountId, hold.microCredits(), record, tooFewCredits(hold));
+    }
+
+    /** It is first looked at when its turn must be over, and is then freed. */
+    Uni<Void> hold(String accountId, Turn turn) {
+        Sql record = Sql.of("""
+            INSERT INTO hold (run_id, account_id, owner, micro_credits, created_at, checked_at)
+            VALUES (?, ?, ?, ?, ?, now() + make_interval(secs => ?::int))
+            ON CONFLICT DO NOTHING""", turn.messageId(), accountId, TURN, Turn.MICRO_CREDITS, clock.instant(), (int)
+                Turn.LONGEST.toSeconds());
+        var refusal = new ApiException(
+                402,
+                "insufficient_credits_assistant_turn",
+                "An answer from the LLM costs %s credits, and the account has fewer free."
+                        .formatted(Credits.ofMicros(Turn.MICRO_CREDITS)));
+        return setAside(accountId, Turn.MICRO_CREDITS, record, refusal);
+    }
+
+    /** The balance is checked by the statement that changes it, so runs that start at once cannot overspend. */
+    private Uni<Void> setAside(String accountId, long microCredits, Sql record, ApiException tooFew) {
         Sql setAside = Sql.of("""
-                UPDATE account SET micro_credits_held = micro_credits_held + ?
-                WHERE id = ? AND micro_credits_total - micro_credits_used - micro_credits_held >= ?""", hold.microCredits(), accountId, hold.microCredits());
+            UPDATE account SET micro_credits_held = micro_credits_held + ?
+            WHERE id = ? AND micro_credits_total - micro_credits_used - micro_credits_held >= ?""", microCredits, accountId, microCredits);
         return pool.withTransaction(transaction -> record.update(transaction)
                 .chain(recorded -> recorded == 0 ? Uni.createFrom().item(1) : setAside.update(transaction))
-                .chain(held -> requireOne(held, tooFewCredits(hold))));
+                .chain(held -> requireOne(held, tooFew)));
     }
 
     /** For a metered account. A restore may have taken away the grant that paid for the run. */
@@ -80,9 +106,26 @@ public class Ledger {
         return release(pool, accountId, runId);
     }
 
-    /** Settling a run again changes nothing. An unmetered account's use is counted too. After a restore, the account may be gone. */
     Uni<Void> settle(Event.RunEnded ended) {
         RunRef run = ended.run();
+        return settle(
+                run.accountId(),
+                new Charge(
+                        run.runId(),
+                        ended.kind(),
+                        run.containerId(),
+                        ended.storedCount(),
+                        ended.microCredits(),
+                        ended.endedAt()));
+    }
+
+    Uni<Void> settle(String accountId, Turn turn) {
+        return settle(
+                accountId, new Charge(turn.messageId(), TURN, turn.chatId(), 1, Turn.MICRO_CREDITS, clock.instant()));
+    }
+
+    /** Settling again changes nothing. An unmetered account's use is counted too. After a restore, the account may be gone. */
+    private Uni<Void> settle(String accountId, Charge due) {
         Sql charge = Sql.of(
                 """
                 WITH charged AS (
@@ -92,16 +135,9 @@ public class Ledger {
                     RETURNING account_id, micro_credits)
                 UPDATE account SET micro_credits_used = micro_credits_used + charged.micro_credits
                 FROM charged
-                WHERE id = charged.account_id""",
-                run.runId(),
-                ended.kind(),
-                run.containerId(),
-                ended.storedCount(),
-                ended.microCredits(),
-                ended.endedAt(),
-                run.accountId());
-        return pool.withTransaction(transaction -> release(transaction, run.accountId(), run.runId())
-                .chain(() -> ended.microCredits() == 0 ? Uni.createFrom().voidItem() : charge.run(transaction)));
+                WHERE id = charged.account_id""", due.id(), due.kind(), due.containerId(), due.quantity(), due.microCredits(), due.at(), accountId);
+        return pool.withTransaction(transaction -> release(transaction, accountId, due.id())
+                .chain(() -> due.microCredits() == 0 ? Uni.createFrom().voidItem() : charge.run(transaction)));
     }
 
     private static Uni<Void> release(SqlClient client, String accountId, String runId) {

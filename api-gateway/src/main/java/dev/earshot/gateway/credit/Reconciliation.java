@@ -1,5 +1,6 @@
 package dev.earshot.gateway.credit;
 
+import dev.earshot.contracts.WireEnum;
 import dev.earshot.contracts.event.Event;
 import dev.earshot.contracts.internal.Hold;
 import dev.earshot.contracts.internal.RunOutcome;
@@ -39,12 +40,12 @@ class Reconciliation {
     private final Ledger ledger;
     private final Clock clock;
 
-    private record Held(String accountId, String runId, RunOwner owner, Instant createdAt) {
+    private record Held(String accountId, String runId, String owner, Instant createdAt) {
         static Held read(Row row) {
             return new Held(
                     row.getString("account_id"),
                     row.getString("run_id"),
-                    Columns.choice(row, "owner", RunOwner.class),
+                    row.getString("owner"),
                     Columns.time(row, "created_at"));
         }
     }
@@ -93,8 +94,17 @@ class Reconciliation {
         return failure instanceof ApiException refusal && refusal.code().endsWith("_run_not_found");
     }
 
+    /** A turn has no owner to ask. An owner that this release does not know is left to a copy of the later one. */
     private Uni<Void> check(Held hold) {
-        return peers.owner(hold.owner())
+        return hold.owner().equals(Ledger.TURN)
+                ? releaseIfOld(hold)
+                : WireEnum.find(RunOwner.class, hold.owner())
+                        .map(owner -> askAbout(hold, owner))
+                        .orElse(Uni.createFrom().voidItem());
+    }
+
+    private Uni<Void> askAbout(Held hold, RunOwner owner) {
+        return peers.owner(owner)
                 .get(hold.accountId(), RunOutcome.path(hold.runId()), RunOutcome.class)
                 .chain(outcome -> Optional.ofNullable(outcome.ended())
                         .map(ledger::settle)
@@ -109,7 +119,7 @@ class Reconciliation {
         if (hold.createdAt().plus(TIME_TO_SAVE).isAfter(clock.instant())) {
             return Uni.createFrom().voidItem();
         }
-        LOG.warnf("The credits held for run %s are freed, as its owner has no such run", hold.runId());
+        LOG.warnf("The credits held for %s are freed, as no such run or turn is under way", hold.runId());
         return ledger.release(hold.accountId(), hold.runId());
     }
 }

@@ -1,20 +1,17 @@
 package dev.earshot.gateway.docs;
 
-import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.ext.web.Router;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import java.io.IOException;
-import java.io.InputStream;
 
 /** Serves the API's reference: the OpenAPI document, which is written in YAML, and the page that shows it. */
 @Singleton
 class DocsRoutes {
     private static final int BEFORE_STATIC_FILES = -100;
 
-    void install(@Observes Router router) throws IOException {
-        String document = openApiAsJson();
+    void install(@Observes Router router, ApiDocument api) {
+        String document = api.asJson();
         router.get("/openapi.json")
                 .handler(request -> request.response()
                         .putHeader(HttpHeaders.CONTENT_TYPE, "application/json")
@@ -23,11 +20,5 @@ class DocsRoutes {
                 .order(BEFORE_STATIC_FILES)
                 .handler(request -> request.reroute("/docs/index.html"));
         router.get("/").handler(request -> request.redirect("/docs"));
-    }
-
-    private static String openApiAsJson() throws IOException {
-        try (InputStream yaml = DocsRoutes.class.getResourceAsStream("/openapi.yaml")) {
-            return new YAMLMapper().readTree(yaml).toString();
-        }
     }
 }

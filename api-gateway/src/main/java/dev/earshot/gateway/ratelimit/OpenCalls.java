@@ -1,6 +1,8 @@
 package dev.earshot.gateway.ratelimit;
 
 import dev.earshot.kit.api.ApiException;
+import dev.earshot.kit.identity.Caller;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -11,6 +13,12 @@ public class OpenCalls {
     static final int LIMIT = 256;
 
     private final Map<String, Integer> open = new ConcurrentHashMap<>();
+
+    /** Counts the request until it is answered or its client leaves. */
+    public void enter(RoutingContext request) {
+        Runnable leave = enter(Caller.of(request).accountId());
+        request.addEndHandler(ended -> leave.run());
+    }
 
     /** Counts a call until the returned action is run, or throws the 429. */
     public Runnable enter(String accountId) {

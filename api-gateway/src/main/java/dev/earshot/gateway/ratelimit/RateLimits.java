@@ -11,13 +11,13 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 
-/** A token bucket for each key, in this copy's memory. It holds one second's worth, and refills evenly. */
+/** A token bucket for each key and each user, in this copy's memory. It holds one second's worth, and refills evenly. */
 @Singleton
 public class RateLimits {
     private final Map<Allowance, Bucket> buckets = new ConcurrentHashMap<>();
     private final int defaultRate;
 
-    private record Allowance(String keyId, int perSecond) {
+    private record Allowance(String holderId, int perSecond) {
         Bucket newBucket() {
             return Bucket.builder()
                     .addLimit(limit -> limit.capacity(perSecond).refillGreedy(perSecond, Duration.ofSeconds(1)))
@@ -30,8 +30,8 @@ public class RateLimits {
     }
 
     /** Counts one call, and says in the answer's headers what is left. Throws the 429 when nothing was. */
-    public void admit(String keyId, @Nullable Integer perSecond, MultiMap answerHeaders) {
-        var allowance = new Allowance(keyId, perSecond == null ? defaultRate : perSecond);
+    public void admit(String holderId, @Nullable Integer perSecond, MultiMap answerHeaders) {
+        var allowance = new Allowance(holderId, perSecond == null ? defaultRate : perSecond);
         ConsumptionProbe probe =
                 buckets.computeIfAbsent(allowance, Allowance::newBucket).tryConsumeAndReturnRemaining(1);
         answerHeaders
@@ -40,7 +40,8 @@ public class RateLimits {
                 .set("RateLimit-Reset", wholeSeconds(probe.getNanosToWaitForReset()));
         if (!probe.isConsumed()) {
             answerHeaders.set("Retry-After", wholeSeconds(probe.getNanosToWaitForRefill()));
-            throw ApiException.tooManyRequests("This key may make " + allowance.perSecond() + " requests a second.");
+            throw ApiException.tooManyRequests(
+                    "This key or user may make " + allowance.perSecond() + " requests a second.");
         }
     }
 

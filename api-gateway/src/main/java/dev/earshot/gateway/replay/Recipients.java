@@ -18,6 +18,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -86,7 +87,8 @@ class Recipients {
     }
 
     private List<Peer> ownersOf(ReplayTopic topic) {
-        return topic.owners().stream().map(peers::owner).toList();
+        Stream<Peer> others = topic.kind() == ReplayTopic.Kind.ERASURES ? Stream.of(peers.research()) : Stream.empty();
+        return Stream.concat(topic.owners().stream().map(peers::owner), others).toList();
     }
 
     private boolean exists(String accountId) {

@@ -14,10 +14,7 @@ import java.util.List;
 
 /** One forwarded call. Both bodies stream, each at the pace of its reader. */
 final class Exchange {
-    /** Counted from the end of the request. It allows for the longest wait, and for storing the largest upload. */
-    private static final Duration PATIENCE = Duration.ofSeconds(90);
 
-    private static final Duration UPLOAD_PATIENCE = Duration.ofMinutes(10);
     private static final List<CharSequence> ANSWER_HEADERS = List.of(
             HttpHeaders.CONTENT_TYPE,
             HttpHeaders.CONTENT_LENGTH,
@@ -29,11 +26,13 @@ final class Exchange {
     private final HttpServerResponse response;
     private final String service;
     private final BodyLimit limit;
+    private final Duration patience;
     private long received;
     private boolean sent;
     private boolean answering;
 
-    Exchange(RoutingContext context, String service, BodyLimit limit) {
+    Exchange(RoutingContext context, String service, BodyLimit limit, Duration patience) {
+        this.patience = patience;
         this.context = context;
         this.request = context.request();
         this.response = context.response();
@@ -89,8 +88,7 @@ final class Exchange {
 
     private void finishSending(HttpClientRequest upstream) {
         sent = true;
-        upstream.idleTimeout((limit == BodyLimit.UPLOAD ? UPLOAD_PATIENCE : PATIENCE).toMillis())
-                .end();
+        upstream.idleTimeout(patience.toMillis()).end();
     }
 
     private void relay(HttpClientResponse answer) {

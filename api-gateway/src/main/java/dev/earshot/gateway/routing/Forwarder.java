@@ -1,10 +1,11 @@
 package dev.earshot.gateway.routing;
 
-import dev.earshot.gateway.ratelimit.OpenCalls;
 import dev.earshot.kit.idempotency.Idempotency;
 import dev.earshot.kit.identity.Caller;
 import dev.earshot.kit.identity.Identities;
 import dev.earshot.kit.observe.LogIds;
+import dev.earshot.kit.peer.Peer;
+import dev.earshot.kit.peer.Peers;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.http.HttpClient;
@@ -20,53 +21,23 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 
-/** Knows which service a path belongs to. A signed identity goes there, and of the client's headers only those named here. */
+/** Passes a call on to its service. A signed identity goes there, and of the client's headers only those named here. */
 @Singleton
 class Forwarder {
-    /** A client that waits for a run keeps a connection for up to a minute. */
-    private static final int CONNECTIONS_EACH = 1024;
-
     private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(5);
 
     private final HttpClient client;
     private final Identities identities;
-    private final OpenCalls openCalls;
-    private final List<Upstream> upstreams;
 
-    Forwarder(
-            Vertx vertx,
-            Identities identities,
-            OpenCalls openCalls,
-            @ConfigProperty(name = "earshot.dataset-service-url") String datasetUrl,
-            @ConfigProperty(name = "earshot.audience-service-url") String audienceUrl,
-            @ConfigProperty(name = "earshot.worker-urls") List<String> workerUrls) {
-        this.client =
-                vertx.createHttpClient(new HttpClientOptions(), new PoolOptions().setHttp1MaxSize(CONNECTIONS_EACH));
+    Forwarder(Vertx vertx, Identities identities) {
+        this.client = vertx.createHttpClient(
+                new HttpClientOptions(), new PoolOptions().setHttp1MaxSize(Peers.CONNECTIONS_EACH));
         this.identities = identities;
-        this.openCalls = openCalls;
-        this.upstreams = List.of(
-                new Upstream(
-                        "dataset-service",
-                        List.of(datasetUrl),
-                        List.of("datasets", "mentions", "pattern_detections", "patterns", "erasures")),
-                new Upstream(
-                        "audience-service", List.of(audienceUrl), List.of("audience_datasets", "audience_profiles")),
-                new Upstream("pipeline-worker", workerUrls, List.of("sources")));
     }
 
-    Optional<Upstream> upstreamOf(String path) {
-        return upstreams.stream().filter(upstream -> upstream.serves(path)).findFirst();
-    }
+    void forward(RoutingContext context, String path, Peer upstream) {
 
-    void forward(RoutingContext context, String path, Upstream upstream) {
-        if (context.response().closed()) {
-            return;
-        }
-        Runnable leave = openCalls.enter(Caller.of(context).accountId());
-        context.addEndHandler(ended -> leave.run());
         HttpServerRequest request = context.request();
         BodyLimit limit = BodyLimit.of(path);
         var options = new RequestOptions()
@@ -79,8 +50,8 @@ class Forwarder {
         if (Idempotency.isAskedBy(context)) {
             options.putHeader(Idempotency.HEADER, request.getHeader(Idempotency.HEADER));
         }
-        var exchange = new Exchange(context, upstream.name(), limit);
-        connect(upstream.urls(), options).onComplete(exchange::start, exchange::fail);
+        var exchange = new Exchange(context, upstream.name(), limit, Patience.forPath(path));
+        connect(upstream.copies(), options).onComplete(exchange::start, exchange::fail);
     }
 
     private Future<HttpClientRequest> connect(List<String> urls, RequestOptions options) {

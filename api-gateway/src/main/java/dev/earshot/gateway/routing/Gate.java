@@ -1,10 +1,14 @@
 package dev.earshot.gateway.routing;
 
-import dev.earshot.gateway.account.Keys;
-import dev.earshot.gateway.ratelimit.RateLimits;
+import dev.earshot.gateway.mcp.Transport;
+import dev.earshot.gateway.oauth.PublicAddress;
+import dev.earshot.gateway.ratelimit.OpenCalls;
 import dev.earshot.kit.api.ApiException;
 import dev.earshot.kit.api.ErrorReply;
+import dev.earshot.kit.peer.Peer;
+import dev.earshot.kit.peer.Peers;
 import io.smallrye.mutiny.Uni;
+import io.vertx.core.http.HttpHeaders;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
@@ -13,6 +17,7 @@ import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
@@ -24,20 +29,28 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 class Gate {
     private static final int BEFORE_ALL_OTHERS = -1000;
-    private static final Pattern OPEN = Pattern.compile("/(|status|openapi\\.json|docs(/.*)?|webjars/.*)");
+    private static final Pattern OPEN = Pattern.compile(
+            "/(|status|openapi\\.json|docs(/.*)?|webjars/.*|v1/sign_in|(mcp/)?\\.well-known/oauth-.*|mcp/oauth/(authorize(\\.css)?|token|register|revoke))");
+    private static final Pattern MCP = Pattern.compile(Transport.PATH);
 
-    private final Keys keys;
-    private final RateLimits rateLimits;
+    private final Authentication authentication;
+    private final PublicAddress address;
+    private final OpenCalls openCalls;
+    private final Peers peers;
     private final Forwarder forwarder;
     private final byte[] adminToken;
 
     Gate(
-            Keys keys,
-            RateLimits rateLimits,
+            Authentication authentication,
+            PublicAddress address,
+            OpenCalls openCalls,
+            Peers peers,
             Forwarder forwarder,
             @ConfigProperty(name = "earshot.admin-token") String adminToken) {
-        this.keys = keys;
-        this.rateLimits = rateLimits;
+        this.authentication = authentication;
+        this.address = address;
+        this.openCalls = openCalls;
+        this.peers = peers;
         this.forwarder = forwarder;
         this.adminToken = adminToken.getBytes(StandardCharsets.UTF_8);
     }
@@ -60,10 +73,18 @@ class Gate {
 
     /** A path that no service has goes on to the gateway's own resources. */
     private void route(RoutingContext request, String path) {
-        forwarder
-                .upstreamOf(path)
-                .ifPresentOrElse(
-                        upstream -> forwarder.forward(request, path, upstream), () -> OwnBodies.readThenPass(request));
+        Optional<Peer> service = peers.serving(path);
+        if (request.response().closed()) {
+            return;
+        }
+        if (MCP.matcher(path).matches()) {
+            request.next();
+        } else if (service.isPresent()) {
+            openCalls.enter(request);
+            forwarder.forward(request, path, service.get());
+        } else {
+            OwnBodies.readThenPass(request);
+        }
     }
 
     private static String pathOf(RoutingContext request) {
@@ -79,31 +100,21 @@ class Gate {
         if (path.contains(";")) {
             throw ApiException.noSuchRoute();
         }
-        if (path.startsWith("/v1/")) {
-            return requireKey(request);
+        if (OPEN.matcher(path).matches()) {
+            return Uni.createFrom().voidItem();
         }
-        if (path.startsWith("/admin/")) {
-            requireAdminToken(request.request().getHeader("x-admin-token"));
-        } else if (!OPEN.matcher(path).matches()) {
+        if (path.startsWith("/v1/")) {
+            return authentication.require(request, "/v1");
+        }
+        if (MCP.matcher(path).matches()) {
+            address.requireTrustedOrigin(request.request().getHeader(HttpHeaders.ORIGIN));
+            return authentication.require(request, path);
+        }
+        if (!path.startsWith("/admin/")) {
             throw ApiException.noSuchRoute();
         }
+        requireAdminToken(request.request().getHeader("x-admin-token"));
         return Uni.createFrom().voidItem();
-    }
-
-    private Uni<Void> requireKey(RoutingContext request) {
-        String key = request.request().getHeader("x-api-key");
-        if (key == null) {
-            throw ApiException.unauthorized("Send an API key in the x-api-key header.");
-        }
-        return keys.holderOf(key)
-                .map(holder ->
-                        holder.orElseThrow(() -> ApiException.unauthorized("The API key is unknown or revoked.")))
-                .invoke(holder -> rateLimits.admit(
-                        holder.keyId(),
-                        holder.requestsPerSecond(),
-                        request.response().headers()))
-                .invoke(holder -> holder.caller().attachTo(request))
-                .replaceWithVoid();
     }
 
     private void requireAdminToken(@Nullable String given) {

@@ -2,6 +2,8 @@ package dev.earshot.gateway.status;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.earshot.contracts.Json;
+import dev.earshot.kit.peer.Peer;
+import dev.earshot.kit.peer.Peers;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.client.WebClientOptions;
 import io.vertx.mutiny.core.Vertx;
@@ -10,11 +12,11 @@ import io.vertx.mutiny.ext.web.client.HttpResponse;
 import io.vertx.mutiny.ext.web.client.WebClient;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Asks every service, this one too, whether it is ready. */
@@ -31,25 +33,21 @@ class Readiness {
     /** The problem is null when the service is ready. */
     record Verdict(String service, @Nullable String problem) {}
 
-    Readiness(
-            Vertx vertx,
-            @ConfigProperty(name = "earshot.gateway-internal-url") String gatewayUrl,
-            @ConfigProperty(name = "earshot.dataset-service-url") String datasetUrl,
-            @ConfigProperty(name = "earshot.audience-service-url") String audienceUrl,
-            @ConfigProperty(name = "earshot.worker-urls") List<String> workerUrls) {
+    Readiness(Vertx vertx, Peers peers) {
         this.client = WebClient.create(vertx, new WebClientOptions().setConnectTimeout((int) TIMEOUT.toMillis()));
-        List<Uni<Verdict>> probes = new ArrayList<>(List.of(
-                probe("api-gateway", gatewayUrl),
-                probe("dataset-service", datasetUrl),
-                probe("audience-service", audienceUrl)));
-        for (int i = 0; i < workerUrls.size(); i++) {
-            probes.add(probe(i == 0 ? "pipeline-worker" : "pipeline-worker-" + (i + 1), workerUrls.get(i)));
-        }
+        List<Uni<Verdict>> probes = peers.all().stream().flatMap(this::probesOf).toList();
         this.verdicts = Uni.join().all(probes).andFailFast().memoize().forFixedDuration(KEPT_FOR);
     }
 
     Uni<List<Verdict>> verdicts() {
         return verdicts;
+    }
+
+    private Stream<Uni<Verdict>> probesOf(Peer service) {
+        return IntStream.range(0, service.copies().size())
+                .mapToObj(n -> probe(
+                        service.name() + (n == 0 ? "" : "-" + (n + 1)),
+                        service.copies().get(n)));
     }
 
     private Uni<Verdict> probe(String service, String url) {

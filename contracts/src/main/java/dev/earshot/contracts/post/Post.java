@@ -1,5 +1,6 @@
 package dev.earshot.contracts.post;
 
+import dev.earshot.contracts.Text;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
@@ -36,6 +37,25 @@ public record Post(
 
     public Post withId(String newId) {
         return new Post(source, newId, author, title, text, url, language, media, counts, createdAt);
+    }
+
+    public Post withoutMedia() {
+        return new Post(source, id, author, title, text, url, language, List.of(), counts, createdAt);
+    }
+
+    /** With its title and its text each {@linkplain Text#shortened cut} to that length. */
+    public Post shortened(int maxLength) {
+        return new Post(
+                source,
+                id,
+                author,
+                title == null ? null : Text.shortened(title, maxLength),
+                Text.shortened(text, maxLength),
+                url,
+                language,
+                media,
+                counts,
+                createdAt);
     }
 
     public Post withCounts(Counts newCounts) {

@@ -1,5 +1,6 @@
 package dev.earshot.datasets.mention;
 
+import dev.earshot.contracts.Text;
 import dev.earshot.contracts.post.Analysis;
 import dev.earshot.contracts.post.AnalysisAction;
 import dev.earshot.contracts.post.Comment;
@@ -27,6 +28,32 @@ public record Mention(
         List<Comment> comments) {
 
     public record DatasetRef(String id, @Nullable String name) {}
+
+    /** With its title, text, transcript and comments each cut to that length, and marked where they were. */
+    Mention shortened(int maxLength) {
+        String transcript = perception.transcript();
+        List<Comment> shortComments = comments.stream()
+                .map(each -> new Comment(
+                        each.post(),
+                        each.id(),
+                        each.parentId(),
+                        each.author(),
+                        Text.shortened(each.text(), maxLength),
+                        each.likes(),
+                        each.createdAt(),
+                        each.observedAt()))
+                .toList();
+        return new Mention(
+                key,
+                post.shortened(maxLength),
+                new Perception(
+                        transcript == null ? null : Text.shortened(transcript, maxLength), perception.pictures()),
+                analyses,
+                datasets,
+                collectedAt,
+                commentsWanted,
+                shortComments);
+    }
 
     Optional<Analysis> analysis(AnalysisAction action) {
         return analyses.stream().filter(analysis -> analysis.action() == action).findFirst();

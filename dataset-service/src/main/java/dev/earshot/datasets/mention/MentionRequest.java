@@ -7,7 +7,8 @@ import java.util.List;
 import java.util.Optional;
 
 /** The body of {@code POST /v1/mentions}. The query is still to be applied to the selection. */
-public record MentionRequest(Selection selection, Optional<TextQuery> query, boolean includeComments) {
+public record MentionRequest(
+        Selection selection, Optional<TextQuery> query, boolean includeComments, Optional<Integer> maxTextLength) {
 
     private static final int DEFAULT_LIMIT = 20;
     private static final int MAX_COMMENTS = 100;
@@ -37,7 +38,8 @@ public record MentionRequest(Selection selection, Optional<TextQuery> query, boo
         return new MentionRequest(
                 selection,
                 query,
-                body.get("include_comments").optional(Input::bool).orElse(true));
+                body.get("include_comments").optional(Input::bool).orElse(true),
+                body.get("max_text_length").optional(length -> length.integer(1, Integer.MAX_VALUE)));
     }
 
     public int commentsEach() {

@@ -30,11 +30,8 @@ final class SearchQueries {
 
     private static SearchQuery prompt(Input query) {
         List<Source> sources = query.get("sources").list(1, 100, source -> source.choice(Source.class));
-        Input words = query.get("search_query");
-        if (words.text(1, MAX_WORDS_LENGTH).isBlank()) {
-            throw words.invalid("must not be blank");
-        }
-        return new SearchQuery.Prompt(sources.stream().distinct().toList(), words.text());
+        return new SearchQuery.Prompt(
+                sources.stream().distinct().toList(), query.get("search_query").words(MAX_WORDS_LENGTH));
     }
 
     private static SearchQuery urls(Input entries) {

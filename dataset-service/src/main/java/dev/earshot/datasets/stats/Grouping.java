@@ -18,6 +18,7 @@ enum Grouping implements WireEnum {
     CONTENT_TOPIC,
     MENTIONED_BRANDS,
     AUTHOR,
+    USERNAME,
     LANGUAGE;
 
     /**
@@ -43,12 +44,16 @@ enum Grouping implements WireEnum {
             case DOMINANT_EMOTION -> byClass(AnalysisAction.EMOTIONS);
             case CONTENT_TOPIC -> byPhrase(AnalysisAction.CONTENT_TOPICS, MentionFilters.topicKey("found"));
             case MENTIONED_BRANDS -> byPhrase(AnalysisAction.MENTIONED_BRANDS, Sql.of("lower(found)"));
-            case AUTHOR ->
-                new Parts(
-                        Sql.of("JOIN LATERAL (SELECT m.author ->> 'username' AS name) person ON name IS NOT NULL"),
-                        Sql.of("m.source, CASE m.source WHEN ? THEN name ELSE lower(name) END", Source.HACKERNEWS),
-                        Sql.of("min(coalesce(m.author ->> 'title', name) COLLATE \"C\")"));
+            case AUTHOR -> byPerson(Sql.of("coalesce(m.author ->> 'title', name)"));
+            case USERNAME -> byPerson(Sql.of("name"));
         };
+    }
+
+    private static Parts byPerson(Sql shownAs) {
+        return new Parts(
+                Sql.of("JOIN LATERAL (SELECT m.author ->> 'username' AS name) person ON name IS NOT NULL"),
+                Sql.of("m.source, CASE m.source WHEN ? THEN name ELSE lower(name) END", Source.HACKERNEWS),
+                Sql.of("min(? COLLATE \"C\")", shownAs));
     }
 
     private static Parts byValue(Sql value) {

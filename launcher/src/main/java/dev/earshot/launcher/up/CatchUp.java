@@ -42,7 +42,7 @@ record CatchUp(StagedRestore staged, Supervisor supervisor, Terminal terminal) {
         report.add("Datasets, runs, results, charges and erasures are back as far as Kafka has kept their events:"
                 + " as a rule for 14 days, and not at all in a new data folder.");
         report.add(
-                "Accounts, users, keys and credit grants are as they were in the backup. Revoke again any key that was revoked since.");
+                "Accounts, users, keys, chats and credit grants are as they were in the backup. Revoke again any key, user or connection that was removed since.");
         if (Files.exists(plan.folder().replaced())) {
             report.add("The databases that it replaced are in " + plan.folder().replaced()
                     + ". Remove them when all is well.");

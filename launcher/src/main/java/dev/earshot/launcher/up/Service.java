@@ -11,6 +11,7 @@ enum Service {
     GATEWAY("api-gateway", "earshot_gateway", 256),
     DATASETS("dataset-service", "earshot_dataset", 384),
     AUDIENCES("audience-service", "earshot_audience", 256),
+    RESEARCH("research-service", "earshot_research", 256),
     WORKER("pipeline-worker", "earshot_worker", 512);
 
     private final String module;

@@ -41,6 +41,7 @@ record ServiceSettings(
         values.put("EARSHOT_GATEWAY_INTERNAL_URL", topology.urls(Service.GATEWAY));
         values.put("EARSHOT_DATASET_SERVICE_URL", topology.urls(Service.DATASETS));
         values.put("EARSHOT_AUDIENCE_SERVICE_URL", topology.urls(Service.AUDIENCES));
+        values.put("EARSHOT_RESEARCH_SERVICE_URL", topology.urls(Service.RESEARCH));
         values.put("EARSHOT_WORKER_URLS", topology.urls(Service.WORKER));
         if (copy.service() != Service.WORKER) {
             values.put(

@@ -13,7 +13,10 @@ import org.junit.jupiter.api.Test;
 class ServiceSettingsTest {
     private final Topology topology = Topology.plan(new Address("0.0.0.0", 8080), 2, new Ports(8080));
     private final Copy gateway = topology.copies().get(0);
-    private final Copy secondWorker = topology.copies().get(4);
+    private final Copy secondWorker = topology.copies().stream()
+            .filter(copy -> copy.name().equals("pipeline-worker-2"))
+            .findFirst()
+            .orElseThrow();
 
     @Test
     void onlyTheGatewayListensInPublicAndKnowsTheAdminToken() {
@@ -30,7 +33,6 @@ class ServiceSettingsTest {
 
     @Test
     void theGatewayKnowsEveryWorker() {
-        assertThat(secondWorker.name()).isEqualTo("pipeline-worker-2");
         assertThat(settings(Map.of()).of(gateway).get("EARSHOT_WORKER_URLS").split(","))
                 .hasSize(2)
                 .endsWith(secondWorker.http().url());

@@ -1,5 +1,6 @@
 package dev.earshot.worker.analysis;
 
+import dev.earshot.contracts.WireEnum;
 import dev.earshot.contracts.post.AnalysisAction;
 import dev.earshot.contracts.post.Emotion;
 import dev.earshot.contracts.post.Sentiment;
@@ -91,6 +92,10 @@ public final class Reading {
     Prediction predicted(AnalysisAction action) {
         return predictions.computeIfAbsent(
                 action, wanted -> models.classifier(wanted).predict(embedding.get(), ngrams.get()));
+    }
+
+    public Sentiment sentiment() {
+        return WireEnum.of(Sentiment.class, predicted(AnalysisAction.SENTIMENT).likeliest());
     }
 
     /** Positive less negative. */

@@ -1,17 +1,19 @@
 package dev.earshot.worker.llm;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.earshot.contracts.internal.Dialogue;
 import dev.earshot.kit.outside.OutsideClient;
 import dev.earshot.worker.source.Errand;
+import dev.langchain4j.data.message.AiMessage;
 import dev.langchain4j.model.chat.ChatModel;
 import dev.langchain4j.model.chat.request.ChatRequest;
 import jakarta.inject.Singleton;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jboss.logging.Logger;
-import org.jspecify.annotations.Nullable;
 
 /** The operator's LLM, if there is one. Its calls block. */
 @Singleton
@@ -22,6 +24,10 @@ public class Llm {
     private final LlmSettings settings;
     private final ChatModels factory;
     private final Attempts attempts;
+
+    /** Apart from the runs' calls, so that a person does not wait behind those. */
+    private final Attempts turns;
+
     private final Map<String, ChatModel> models = new HashMap<>();
 
     /** Those that refused a request with a schema and took it without. */
@@ -31,6 +37,7 @@ public class Llm {
         this.settings = settings;
         this.factory = new ChatModels(settings, client);
         this.attempts = new Attempts(settings.concurrency());
+        this.turns = new Attempts(settings.concurrency());
     }
 
     public boolean isConfigured() {
@@ -47,14 +54,26 @@ public class Llm {
         return new Consultation(this, errand);
     }
 
+    /** What the model says or calls next. */
+    public Dialogue.Said continued(Errand errand, Dialogue dialogue) throws LlmFailure {
+        ChatModel model = modelNamed(required(settings.model()));
+        ChatRequest request = Dialogues.toRequest(dialogue);
+        return turns.make(errand, new Patience(), () -> Dialogues.read(chat(model, request)));
+    }
+
     JsonNode ask(Errand errand, Patience patience, Question question) throws LlmFailure {
-        String name = settings.visionModel()
-                .filter(any -> question.picture() != null)
-                .or(settings::model)
-                .orElseThrow(() -> new LlmFailure(LlmFailure.Kind.SET_UP, "EARSHOT_LLM_MODEL is not set."))
-                .strip();
+        String name = required(
+                settings.visionModel().filter(any -> question.picture() != null).or(settings::model));
         ChatModel model = modelNamed(name);
-        return attempts.make(errand, patience, () -> question.read(chatAsItCan(name, model, question)));
+        return attempts.make(
+                errand,
+                patience,
+                () -> question.read(chatAsItCan(name, model, question).text()));
+    }
+
+    private static String required(Optional<String> model) throws LlmFailure {
+        return model.orElseThrow(() -> new LlmFailure(LlmFailure.Kind.SET_UP, "EARSHOT_LLM_MODEL is not set."))
+                .strip();
     }
 
     private synchronized ChatModel modelNamed(String name) throws LlmFailure {
@@ -63,7 +82,7 @@ public class Llm {
         return model;
     }
 
-    private @Nullable String chatAsItCan(String name, ChatModel model, Question question) throws LlmFailure {
+    private AiMessage chatAsItCan(String name, ChatModel model, Question question) throws LlmFailure {
         if (withoutSchemas.contains(name)) {
             return chat(model, question.toRequest(false));
         }
@@ -73,15 +92,15 @@ public class Llm {
             if (failure.kind() != LlmFailure.Kind.REJECTED) {
                 throw failure;
             }
-            String answer = chat(model, question.toRequest(false));
+            AiMessage answer = chat(model, question.toRequest(false));
             withoutSchemas.add(name);
             return answer;
         }
     }
 
-    private static @Nullable String chat(ChatModel model, ChatRequest request) throws LlmFailure {
+    private static AiMessage chat(ChatModel model, ChatRequest request) throws LlmFailure {
         try {
-            return model.chat(request).aiMessage().text();
+            return model.chat(request).aiMessage();
         } catch (GuardedHttp.Failed failed) {
             throw failed.failure();
         } catch (RuntimeException unreadable) {

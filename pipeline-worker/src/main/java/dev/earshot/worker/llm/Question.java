@@ -71,9 +71,14 @@ public record Question(
         return request.build();
     }
 
-    /** Some models think aloud first, or put a fence around their JSON. */
+    /** Some models think aloud first. */
+    static String withoutThinking(@Nullable String said) {
+        return Objects.requireNonNullElse(said, "").replaceFirst("(?s)^\\s*<think>.*?</think>", "");
+    }
+
+    /** Some models put a fence around their JSON. */
     JsonNode read(@Nullable String said) throws LlmFailure {
-        String text = Objects.requireNonNullElse(said, "").replaceFirst("(?s)^\\s*<think>.*?</think>", "");
+        String text = withoutThinking(said);
         try {
             JsonNode answer = Json.MAPPER.readTree(text.substring(Math.max(0, text.indexOf('{'))));
             if (isUsable.test(answer)) {

@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Collects posts from platforms, with their comments, and analyses them. */
@@ -42,12 +43,16 @@ class SearchJob implements Job {
     @Override
     public Ending run(RunChannel run) {
         var plan = (SearchPlan) run.plan();
-        List<Query> queries = queriesOf(run.ref().accountId(), plan);
-        SearchCheckpoint from =
-                run.checkpoint(SearchCheckpoint.class).orElseGet(() -> SearchCheckpoint.initial(queries.size()));
-        var gathering = new Gathering(
-                plan, lanesFor(queries, plan, from), from.taken(), Errand.of(run), enrichments::withLanguage, clock);
+        Gathering gathering =
+                gathering(run.ref().accountId(), plan, run.checkpoint(SearchCheckpoint.class), Errand.of(run));
         return new Search(run, plan, gathering, enrichments.open(run, Wishes.of(plan))).run();
+    }
+
+    Gathering gathering(String accountId, SearchPlan plan, Optional<SearchCheckpoint> checkpoint, Errand errand) {
+        List<Query> queries = queriesOf(accountId, plan);
+        SearchCheckpoint from = checkpoint.orElseGet(() -> SearchCheckpoint.initial(queries.size()));
+        return new Gathering(
+                plan, lanesFor(queries, plan, from), from.taken(), errand, enrichments::withLanguage, clock);
     }
 
     private List<Lane> lanesFor(List<Query> queries, SearchPlan plan, SearchCheckpoint from) {

@@ -1,6 +1,10 @@
 package dev.earshot.worker.source;
 
+import dev.earshot.worker.job.Postponed;
 import dev.earshot.worker.job.RunChannel;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 
 /**
@@ -11,6 +15,16 @@ import java.util.List;
 public record Errand(String runId, Runnable check) {
     public static Errand of(RunChannel run) {
         return new Errand(run.ref().runId(), run::requireWanted);
+    }
+
+    /** Work that somebody waits for, and that is no run. Its check stops it once the time is up. */
+    public static Errand within(String id, Duration time, Clock clock) {
+        Instant deadline = clock.instant().plus(time);
+        return new Errand(id, () -> {
+            if (clock.instant().isAfter(deadline)) {
+                throw new Postponed(Duration.ZERO, "it did not finish within " + time.toSeconds() + " s");
+            }
+        });
     }
 
     /** As {@link Fetched#all}, but no call begins once the run is over. */

@@ -31,7 +31,7 @@ public final class Stems {
         return !wanted.isEmpty() && of(text).containsAll(wanted);
     }
 
-    private static Set<String> of(String text) {
+    public static Set<String> of(String text) {
         var stemmer = new SnowballStemmer(SnowballStemmer.ALGORITHM.ENGLISH);
         return Words.of(text).stream()
                 .map(word -> stemmer.stem(word).toString())

@@ -3,12 +3,9 @@ package dev.earshot.worker.theme;
 import dev.earshot.embedding.Meaning;
 import dev.earshot.worker.analysis.Reading;
 import dev.earshot.worker.analysis.text.English;
-import dev.earshot.worker.analysis.text.PhraseBook;
-import dev.earshot.worker.analysis.text.Sentence;
+import dev.earshot.worker.analysis.text.ResearchWords;
 import dev.earshot.worker.analysis.text.Token;
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,36 +13,26 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** What a research question asks about: its subject, if it names one, and whether it is after complaints or praise. */
 record Focus(Set<String> subject, Optional<Meaning> meaning, int stance) {
 
-    private static final PhraseBook WORDS = new PhraseBook(PhraseBook.bundled("research"));
     private static final double CLEAR_SENTIMENT = 0.2;
     private static final double SHARE_OF_THE_BEST = 0.7;
     private static final double NEAR = 0.22;
 
     static Focus of(Reading question, Function<String, Meaning> meaningOf) {
-        List<Token> subject = new ArrayList<>();
-        Set<String> stances = new HashSet<>();
-        for (Sentence sentence : question.sentences()) {
-            List<PhraseBook.Match> matches = WORDS.find(sentence);
-            matches.forEach(match -> stances.add(stanceOf(match, sentence)));
-            IntStream.range(0, sentence.size())
-                    .filter(at -> matches.stream().noneMatch(match -> match.from() <= at && at < match.to()))
-                    .mapToObj(sentence::token)
-                    .filter(word ->
-                            English.carriesMeaning(word) && !English.isVague(word) && !English.isQualifier(word))
-                    .forEach(subject::add);
-        }
+        List<Token> subject = question.sentences().stream()
+                .flatMap(sentence -> ResearchWords.notAmong(sentence).stream())
+                .filter(word -> English.carriesMeaning(word) && !English.isVague(word) && !English.isQualifier(word))
+                .toList();
         return new Focus(
                 subject.stream().map(Token::root).collect(Collectors.toUnmodifiableSet()),
                 Optional.of(subject)
                         .filter(words -> !words.isEmpty())
                         .map(words ->
                                 meaningOf.apply(words.stream().map(Token::text).collect(Collectors.joining(" ")))),
-                Boolean.compare(stances.contains("positive"), stances.contains("negative")));
+                ResearchWords.stanceOf(question.sentences()));
     }
 
     /** The same question, about anything. */
@@ -83,12 +70,5 @@ record Focus(Set<String> subject, Optional<Meaning> meaning, int stance) {
 
     private double nearness(Sampled post) {
         return meaning.map(post.meaning()::similarity).orElse(0.0);
-    }
-
-    /** "What don't people like about it" is after complaints. */
-    private static String stanceOf(PhraseBook.Match match, Sentence sentence) {
-        boolean isDenied = IntStream.rangeClosed(1, 3)
-                .anyMatch(back -> sentence.key(match.from() - back).matches("not|n't"));
-        return isDenied && match.list().equals("positive") ? "negative" : match.list();
     }
 }

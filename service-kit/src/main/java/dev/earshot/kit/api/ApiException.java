@@ -1,5 +1,6 @@
 package dev.earshot.kit.api;
 
+import dev.earshot.contracts.Json;
 import java.util.Map;
 
 /** A refusal that a client can act on. Its code is stable; its detail is for people. */
@@ -39,6 +40,10 @@ public final class ApiException extends RuntimeException {
         return new ApiException(401, "unauthorized", detail);
     }
 
+    public static ApiException forbidden(String detail) {
+        return new ApiException(403, "forbidden", detail);
+    }
+
     public static ApiException notFound(String code, String detail) {
         return new ApiException(NOT_FOUND, code, detail);
     }
@@ -73,6 +78,14 @@ public final class ApiException extends RuntimeException {
 
     public String code() {
         return code;
+    }
+
+    /** The detail for a caller who knows its fields by name, and nothing of a body or a query. */
+    public String inOneSentence() {
+        Object sentence = detail instanceof String
+                ? detail
+                : Json.MAPPER.valueToTree(detail).path("message").asText();
+        return sentence.toString().replaceFirst("^(body|query|arguments)\\.", "");
     }
 
     public Object detail() {

@@ -1,5 +1,6 @@
 package dev.earshot.kit.api;
 
+import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
@@ -9,11 +10,13 @@ import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 /** Puts every failure of a resource into the envelope, the framework's own refusals too. */
 public class ErrorMapper {
     @ServerExceptionMapper
-    public Response toResponse(Throwable failure) {
+    public Response toResponse(Throwable failure, RoutingContext request) {
         ApiException refusal = explain(failure);
         return Response.status(refusal.status())
                 .type(MediaType.APPLICATION_JSON_TYPE)
-                .header("Retry-After", ErrorReply.retryAfter(refusal).orElse(null))
+                .header(
+                        "Retry-After",
+                        ErrorReply.retryAfter(refusal, request.response()).orElse(null))
                 .entity(ErrorReply.of(refusal))
                 .build();
     }

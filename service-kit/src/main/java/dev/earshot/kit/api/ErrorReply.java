@@ -47,16 +47,16 @@ public record ErrorReply(
     }
 
     /** For a 429 whose cause has no time at which it ends. */
-    static Optional<String> retryAfter(ApiException refusal) {
-        return refusal.status() == 429 ? Optional.of("5") : Optional.empty();
+    static Optional<String> retryAfter(ApiException refusal, HttpServerResponse response) {
+        return refusal.status() == 429 && !response.headers().contains(HttpHeaders.RETRY_AFTER)
+                ? Optional.of("5")
+                : Optional.empty();
     }
 
     /** Answers from a Vert.x handler, where no exception mapper runs. */
     public static Future<Void> send(HttpServerResponse response, Throwable failure) {
         ApiException refusal = explain(failure);
-        if (!response.headers().contains(HttpHeaders.RETRY_AFTER)) {
-            retryAfter(refusal).ifPresent(seconds -> response.putHeader(HttpHeaders.RETRY_AFTER, seconds));
-        }
+        retryAfter(refusal, response).ifPresent(seconds -> response.putHeader(HttpHeaders.RETRY_AFTER, seconds));
         return response.setStatusCode(refusal.status())
                 .putHeader(HttpHeaders.CONTENT_TYPE, "application/json;charset=UTF-8")
                 .end(Json.write(of(refusal)));

@@ -83,6 +83,11 @@ public final class Input {
         return new Input("query", object);
     }
 
+    /** The arguments of a tool. */
+    public static Input arguments(JsonNode given) {
+        return new Input("arguments", given);
+    }
+
     public static ApiException bodyTooLarge() {
         return ApiException.tooLarge("A JSON body may be 1 MiB at most.");
     }
@@ -96,6 +101,23 @@ public final class Input {
         } catch (JsonProcessingException e) {
             throw new IllegalStateException("Cannot write JSON that was just read", e);
         }
+    }
+
+    public JsonNode json() {
+        return node;
+    }
+
+    /** For a tool: a model that guessed an argument's name would otherwise get a wrong result, and not know it. */
+    public Input requireOnly(Collection<String> known) {
+        for (Input name : keys()) {
+            if (!known.contains(name.text()) && get(name.text()).isPresent()) {
+                throw ApiException.invalid(
+                        place + "." + Text.cut(name.text(), 100),
+                        "is not an argument of this tool, which takes "
+                                + (known.isEmpty() ? "none" : String.join(", ", known)));
+            }
+        }
+        return this;
     }
 
     public Input get(String name) {
@@ -137,6 +159,14 @@ public final class Input {
             throw invalid("must be %d to %d characters long".formatted(minLength, maxLength));
         }
         return text;
+    }
+
+    /** A text that has more than spaces. */
+    public String words(int maxLength) {
+        if (text(1, maxLength).isBlank()) {
+            throw invalid("must not be blank");
+        }
+        return text();
     }
 
     public BigDecimal number() {

@@ -10,8 +10,11 @@ import dev.earshot.kit.identity.KeyedHash;
 import dev.earshot.kit.identity.Secrets;
 import dev.earshot.kit.sql.Sql;
 import io.smallrye.mutiny.Uni;
+import io.smallrye.mutiny.subscription.Cancellable;
+import io.vertx.core.Vertx;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -27,6 +30,7 @@ public class Idempotency {
 
     private static final Pattern KEY = Pattern.compile("\\p{Print}{1,255}");
     private static final long POLL_MILLIS = 50;
+    private static final long RENEW_MILLIS = 3000;
 
     private final IdempotencyKeys keys;
     private final Secrets secrets;
@@ -72,6 +76,13 @@ public class Idempotency {
                 .map(Reply::of);
     }
 
+    /** Keeps only the id of what was created, for an answer that may change or must be forgotten before the key is. */
+    public Uni<String> idOnce(
+            RoutingContext request, Supplier<String> content, Function<Receipt<String>, Uni<String>> work) {
+        return onceFor(request, content, work, id -> id)
+                .map(reply -> Json.read(Json.write(reply.data()), String.class));
+    }
+
     static ApiException reused() {
         return ApiException.unprocessable(
                 "idempotency_key_reused", "This Idempotency-Key was used for another request to this path.");
@@ -86,22 +97,48 @@ public class Idempotency {
     }
 
     private <T> Uni<Object> inTurn(Keyed call, Creation<T> creation) {
+        return Uni.createFrom()
+                .deferred(() -> tryOnce(call, creation))
+                .repeat()
+                .whilst(Optional::isEmpty)
+                .collect()
+                .last()
+                .map(Optional::orElseThrow);
+    }
+
+    /** Empty, after a pause, while another request has the key. */
+    private <T> Uni<Optional<Object>> tryOnce(Keyed call, Creation<T> creation) {
         return keys.claim(call.id())
                 .chain(mine -> mine
                         ? create(call, creation)
-                        : firstAnswerOr(call, pause(call).chain(() -> inTurn(call, creation))));
+                        : firstAnswerOr(call, pause(call).map(none -> null)))
+                .map(Optional::ofNullable);
     }
 
+    /** Memoized, so that it is not cancelled when the client leaves: that client's retry must find the work still claimed. */
     private <T> Uni<Object> create(Keyed call, Creation<T> creation) {
         Function<T, Sql> receipt = created -> IdempotencyKeys.answering(
                 call.id(),
                 new IdempotencyKeys.Answered(
                         call.fingerprint(),
                         answers.seal(Json.write(creation.view().apply(created)))));
+        Cancellable renewal = renewWhileAtWork(call);
         return creation.answer(receipt)
+                .onTermination()
+                .invoke(renewal::cancel)
                 .onFailure()
                 .recoverWithUni(failure -> keys.dropClaim(call.id())
-                        .chain(() -> firstAnswerOr(call, Uni.createFrom().failure(failure))));
+                        .chain(() -> firstAnswerOr(call, Uni.createFrom().failure(failure))))
+                .memoize()
+                .indefinitely();
+    }
+
+    /** A claim lapses soon, in case its request has died, and some work takes minutes. */
+    private Cancellable renewWhileAtWork(Keyed call) {
+        Vertx vertx = call.request().vertx();
+        long timer = vertx.setPeriodic(
+                RENEW_MILLIS, tick -> keys.renewClaim(call.id()).subscribe().with(renewed -> {}, lapsing -> {}));
+        return () -> vertx.cancelTimer(timer);
     }
 
     private Uni<Object> firstAnswerOr(Keyed call, Uni<Object> otherwise) {

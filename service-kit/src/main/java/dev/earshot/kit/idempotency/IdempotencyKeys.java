@@ -33,6 +33,11 @@ class IdempotencyKeys {
                 WHERE k.created_at < now() - CASE WHEN k.answer IS NULL THEN ? ELSE ? END""", id, CLAIMED_FOR, KEPT_FOR).update(pool).map(written -> written == 1);
     }
 
+    Uni<Void> renewClaim(String id) {
+        return Sql.of("UPDATE idempotency_key SET created_at = now() WHERE id = ? AND answer IS NULL", id)
+                .run(pool);
+    }
+
     Uni<Void> dropClaim(String id) {
         return Sql.of("DELETE FROM idempotency_key WHERE id = ? AND answer IS NULL", id)
                 .run(pool);

@@ -1,5 +1,6 @@
 package dev.earshot.kit.identity;
 
+import dev.earshot.kit.api.ApiException;
 import io.vertx.ext.web.RoutingContext;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -10,11 +11,20 @@ import org.jspecify.annotations.Nullable;
  * @param metered whether its runs must hold credits
  * @param dateWindowDays how far back its searches may reach; null for any date
  * @param service whether one of Earshot's own services is calling, which {@code /internal} routes require
+ * @param userId the person who signed in; null for a key
  */
 public record Caller(
-        String accountId, boolean metered, @Nullable Integer dateWindowDays, boolean service) {
+        String accountId,
+        boolean metered,
+        @Nullable Integer dateWindowDays,
+        boolean service,
+        @Nullable String userId) {
     /** Stands for the account in a call between services that concerns none, or many. */
     public static final String INSTALLATION = "installation";
+
+    public Caller(String accountId, boolean metered, @Nullable Integer dateWindowDays, boolean service) {
+        this(accountId, metered, dateWindowDays, service, null);
+    }
 
     public static Caller serviceFor(String accountId) {
         return new Caller(accountId, false, null, true);
@@ -28,6 +38,15 @@ public record Caller(
     /** Empty on the operator's routes. */
     public static Optional<Caller> find(RoutingContext request) {
         return Optional.ofNullable(request.get(Caller.class.getName()));
+    }
+
+    /** The user's id, for what belongs to a person and not to the account. */
+    public String requireUser() {
+        if (userId == null) {
+            throw ApiException.forbidden(
+                    "This needs a signed-in user, and an API key is not one. Connect through OAuth, or get a token from POST /v1/sign_in.");
+        }
+        return userId;
     }
 
     public void attachTo(RoutingContext request) {

@@ -24,6 +24,7 @@ public class Identities {
     private static final String METERED = "metered";
     private static final String DATE_WINDOW = "date_window_days";
     private static final String SERVICE = "service";
+    private static final String USER = "user_id";
 
     private final Key key;
     private final Clock clock;
@@ -40,6 +41,7 @@ public class Identities {
         claims.setClaim(METERED, caller.metered());
         claims.setClaim(DATE_WINDOW, caller.dateWindowDays());
         claims.setClaim(SERVICE, caller.service());
+        claims.setClaim(USER, caller.userId());
         var signature = new JsonWebSignature();
         signature.setAlgorithmHeaderValue(AlgorithmIdentifiers.HMAC_SHA256);
         signature.setKey(key);
@@ -70,7 +72,8 @@ public class Identities {
                     claims.getSubject(),
                     claims.getClaimValue(METERED, Boolean.class),
                     window == null ? null : window.intValue(),
-                    claims.getClaimValue(SERVICE, Boolean.class)));
+                    claims.getClaimValue(SERVICE, Boolean.class),
+                    claims.getStringClaimValue(USER)));
         } catch (InvalidJwtException | MalformedClaimException e) {
             return Optional.empty();
         }

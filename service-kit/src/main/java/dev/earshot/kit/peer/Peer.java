@@ -1,5 +1,6 @@
 package dev.earshot.kit.peer;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.earshot.contracts.Json;
 import dev.earshot.kit.api.ApiException;
 import dev.earshot.kit.api.ErrorReply;
@@ -15,24 +16,46 @@ import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The {@code /internal} routes of another service, called on behalf of an account. Its refusal arrives as the same
- * {@link ApiException}; no answer is a 503.
- */
+/** Another service, called on behalf of an account. Its refusal arrives as the same {@link ApiException}; no answer is a 503. */
 public final class Peer {
-    private static final Duration TIMEOUT = Duration.ofSeconds(40);
+    private static final Duration USUAL_TIMEOUT = Duration.ofSeconds(40);
 
     private final String name;
     private final List<String> copies;
     private final WebClient client;
     private final Identities identities;
+    private final Duration timeout;
 
     /** @param copies their addresses, of which the first that answers is used */
     Peer(String name, List<String> copies, WebClient client, Identities identities) {
+        this(name, copies, client, identities, USUAL_TIMEOUT);
+    }
+
+    private Peer(String name, List<String> copies, WebClient client, Identities identities, Duration timeout) {
+        this.timeout = timeout;
         this.name = name;
         this.copies = copies;
         this.client = client;
         this.identities = identities;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public List<String> copies() {
+        return copies;
+    }
+
+    /** The same service, for a call that takes longer than usual. */
+    public Peer within(Duration patience) {
+        return new Peer(name, copies, client, identities, patience);
+    }
+
+    /** One of its {@code /v1} routes, with no more rights than the caller has. Gives the whole envelope. */
+    public Uni<JsonNode> callAs(Caller caller, HttpMethod method, String pathAndQuery, @Nullable Object body) {
+        return call(method, caller, pathAndQuery, body == null ? null : bufferOf(body))
+                .map(answer -> Json.read(answer.toString(), JsonNode.class));
     }
 
     public <T> Uni<T> get(String accountId, String path, Class<T> answer) {
@@ -65,10 +88,14 @@ public final class Peer {
     }
 
     private Uni<Buffer> call(HttpMethod method, String accountId, String path, @Nullable Buffer body) {
+        return call(method, Caller.serviceFor(accountId), path, body);
+    }
+
+    private Uni<Buffer> call(HttpMethod method, Caller caller, String path, @Nullable Buffer body) {
         return copies.stream()
                 .map(url -> Uni.createFrom()
                         .<HttpResponse<Buffer>>deferred(
-                                () -> send(client.requestAbs(method, url + path), accountId, body)))
+                                () -> send(client.requestAbs(method, url + path), caller, body)))
                 .reduce((first, next) -> first.onFailure().recoverWithUni(next))
                 .orElseThrow()
                 .onFailure()
@@ -76,8 +103,8 @@ public final class Peer {
                 .map(this::bodyOf);
     }
 
-    private Uni<HttpResponse<Buffer>> send(HttpRequest<Buffer> request, String accountId, @Nullable Buffer body) {
-        request.timeout(TIMEOUT.toMillis()).putHeader(Identities.HEADER, identities.sign(Caller.serviceFor(accountId)));
+    private Uni<HttpResponse<Buffer>> send(HttpRequest<Buffer> request, Caller caller, @Nullable Buffer body) {
+        request.timeout(timeout.toMillis()).putHeader(Identities.HEADER, identities.sign(caller));
         return body == null
                 ? request.send()
                 : request.putHeader("Content-Type", "application/json;charset=UTF-8")

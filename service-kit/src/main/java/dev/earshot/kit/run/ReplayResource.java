@@ -6,6 +6,7 @@ import dev.earshot.contracts.internal.Replayed;
 import dev.earshot.kit.erasure.Erasures;
 import dev.earshot.kit.event.Consumption;
 import dev.earshot.kit.outbox.Outbox;
+import io.quarkus.arc.properties.UnlessBuildProperty;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Pool;
 import io.vertx.mutiny.sqlclient.SqlConnection;
@@ -15,6 +16,7 @@ import jakarta.ws.rs.Path;
 
 /** Where the gateway brings the records of a replay. */
 @Path("/")
+@UnlessBuildProperty(name = "earshot.owns-runs", stringValue = "false", enableIfMissing = true)
 public class ReplayResource {
     private final RunUpdates updates;
     private final ChangeReplay changes;

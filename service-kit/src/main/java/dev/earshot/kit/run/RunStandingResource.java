@@ -4,6 +4,7 @@ import dev.earshot.contracts.internal.RunOutcome;
 import dev.earshot.contracts.internal.RunStanding;
 import dev.earshot.kit.api.ApiException;
 import dev.earshot.kit.identity.Caller;
+import io.quarkus.arc.properties.UnlessBuildProperty;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import io.vertx.mutiny.sqlclient.Pool;
@@ -17,6 +18,7 @@ import org.jboss.resteasy.reactive.RestPath;
 
 /** Where a job asks whether, and from where, to go on; and where the ledger asks how a run ended. */
 @Path("/internal/v1/runs/{runId}")
+@UnlessBuildProperty(name = "earshot.owns-runs", stringValue = "false", enableIfMissing = true)
 public class RunStandingResource {
     private static final Duration QUIET = Duration.ofMinutes(1);
 

@@ -86,6 +86,12 @@ public final class Cluster implements Installation, AutoCloseable {
                 .toList();
     }
 
+    /** One copy of the gateway, without the balancer in front. */
+    public Installation copy(String name) {
+        record Copy(String url, String adminToken) implements Installation {}
+        return new Copy("http://" + addressOf(name) + ":8080", adminToken());
+    }
+
     /** Where one copy has its health and metrics. */
     public String internalUrl(String copy) {
         return "http://" + addressOf(copy) + (copy.startsWith("api-gateway") ? ":9000" : ":8080");

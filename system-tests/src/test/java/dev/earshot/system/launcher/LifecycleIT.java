@@ -11,8 +11,14 @@ import org.junit.jupiter.api.Test;
 
 /** One story, because each start of a stack is costly. */
 class LifecycleIT {
-    private static final List<String> PROCESSES =
-            List.of("postgres", "kafka", "api-gateway", "dataset-service", "audience-service", "pipeline-worker");
+    private static final List<String> PROCESSES = List.of(
+            "postgres",
+            "kafka",
+            "api-gateway",
+            "dataset-service",
+            "audience-service",
+            "research-service",
+            "pipeline-worker");
 
     @Test
     void aStackKeepsItsDataThroughAKilledLauncherAndStopsCompletely() throws IOException {

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Lists of phrases, to be found in sentences whatever their case. A file has a {@code [heading]} over each list, and
@@ -100,6 +101,15 @@ public final class PhraseBook {
             }
         }
         return matches;
+    }
+
+    /** The tokens that are in no match. */
+    public List<Token> unmatched(Sentence sentence) {
+        List<Match> matches = find(sentence);
+        return IntStream.range(0, sentence.size())
+                .filter(at -> matches.stream().noneMatch(match -> match.from() <= at && at < match.to()))
+                .mapToObj(sentence::token)
+                .toList();
     }
 
     /** Whether a list has this very word. */
