@@ -132,4 +132,23 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Adds the console's tests in Chromium. They need npm ci. -->
+    <profile>
+      <id>browser</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <earshot.browser>true</earshot.browser>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

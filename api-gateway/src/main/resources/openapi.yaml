@@ -608,6 +608,29 @@ paths:
         "429": {$ref: "#/components/responses/RateLimited"}
         default: {$ref: "#/components/responses/OtherError"}
 
+  /v1/datasets/{dataset_id}/patterns:
+    parameters:
+      - $ref: "#/components/parameters/DatasetId"
+    get:
+      tags: [Patterns]
+      operationId: listPatterns
+      summary: List a dataset's patterns
+      parameters:
+        - $ref: "#/components/parameters/Limit"
+        - $ref: "#/components/parameters/Order"
+        - $ref: "#/components/parameters/Cursor"
+      responses:
+        "200":
+          description: A page of patterns, by the time at which they were found.
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/PatternPage"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "404": {$ref: "#/components/responses/DatasetNotFound"}
+        "422": {$ref: "#/components/responses/Invalid"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        default: {$ref: "#/components/responses/OtherError"}
+
   /v1/patterns/{pattern_id}:
     parameters:
       - {name: pattern_id, in: path, required: true, schema: {type: string}}
@@ -1112,6 +1135,27 @@ paths:
         "429": {$ref: "#/components/responses/RateLimited"}
         default: {$ref: "#/components/responses/OtherError"}
 
+  /v1/me/password:
+    post:
+      tags: [Account]
+      operationId: changePassword
+      summary: Change your password
+      security:
+        - UserToken: []
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/PasswordChange"}
+      responses:
+        "204":
+          description: It is changed, and the user's other connections have ended.
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "403": {$ref: "#/components/responses/NeedsUser"}
+        "422": {$ref: "#/components/responses/Invalid"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        default: {$ref: "#/components/responses/OtherError"}
+
   /v1/me/usage_history:
     get:
       tags: [Account]
@@ -1373,6 +1417,32 @@ paths:
           content:
             application/json:
               schema: {$ref: "#/components/schemas/Error"}
+        "429": {$ref: "#/components/responses/RateLimited"}
+        default: {$ref: "#/components/responses/OtherError"}
+
+  /v1/users/{user_id}/password:
+    parameters:
+      - $ref: "#/components/parameters/UserId"
+    post:
+      tags: [Account]
+      operationId: resetPassword
+      summary: Give a user a new password
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/NewPassword"}
+      responses:
+        "204":
+          description: It is changed, and the user's connections have ended, but for the caller's own.
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "403": {$ref: "#/components/responses/NeedsAdministrator"}
+        "404":
+          description: "`user_not_found`: they are unknown or another account's."
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Error"}
+        "422": {$ref: "#/components/responses/Invalid"}
         "429": {$ref: "#/components/responses/RateLimited"}
         default: {$ref: "#/components/responses/OtherError"}
 
@@ -1820,7 +1890,7 @@ components:
         created_at: {$ref: "#/components/schemas/IsoTime"}
         updated_at: {$ref: "#/components/schemas/IsoTime"}
         url:
-          description: The dataset's address in this API.
+          description: Opens the dataset in the console.
           type: string
     AudienceDataset:
       type: object
@@ -2274,8 +2344,9 @@ components:
         - $ref: "#/components/schemas/MetricFilter"
         - $ref: "#/components/schemas/SourceFilter"
         - $ref: "#/components/schemas/LanguageFilter"
+        - $ref: "#/components/schemas/UsernameFilter"
         - $ref: "#/components/schemas/CountryCodeFilter"
-        - $ref: "#/components/schemas/MediaFilter"
+        - $ref: "#/components/schemas/PresenceFilter"
         - $ref: "#/components/schemas/DateFilter"
         - $ref: "#/components/schemas/AnalysisFilter"
         - $ref: "#/components/schemas/BrandFilter"
@@ -2342,6 +2413,13 @@ components:
       properties:
         type: {type: string, const: language}
         values: {$ref: "#/components/schemas/FilterValues"}
+    UsernameFilter:
+      description: The author's handle, without `@` or `u/`. Its case counts only on Hacker News.
+      type: object
+      required: [type, values]
+      properties:
+        type: {type: string, const: username}
+        values: {$ref: "#/components/schemas/FilterValues"}
     CountryCodeFilter:
       description: A search with one of these as its `country_code` collected the post.
       type: object
@@ -2353,11 +2431,11 @@ components:
           minItems: 1
           maxItems: 100
           items: {type: string, pattern: "^[A-Za-z]{2}$"}
-    MediaFilter:
+    PresenceFilter:
       type: object
       required: [type, value]
       properties:
-        type: {type: string, const: has_media}
+        type: {type: string, enum: [has_media, has_sentiment]}
         value: {type: boolean}
     DateFilter:
       description: The days on which it was posted, both inclusive. At least one end is needed.
@@ -2966,6 +3044,17 @@ components:
         email: {type: string}
         administrator: {type: boolean}
         created_at: {$ref: "#/components/schemas/IsoTime"}
+    NewPassword:
+      type: object
+      required: [password]
+      properties:
+        password: {$ref: "#/components/schemas/NewUser/properties/password"}
+    PasswordChange:
+      type: object
+      required: [current_password, password]
+      properties:
+        current_password: {type: string, format: password}
+        password: {$ref: "#/components/schemas/NewUser/properties/password"}
     NewPrompt:
       type: object
       required: [message]
@@ -3081,12 +3170,15 @@ components:
     Connection:
       type: object
       additionalProperties: false
-      required: [id, client_name, created_at, refreshed_at]
+      required: [id, client_name, current, created_at, refreshed_at]
       properties:
         id: {$ref: "#/components/schemas/Id"}
         client_name:
           description: The app's own claim.
           type: string
+        current:
+          description: Whether this request came through it.
+          type: boolean
         created_at: {$ref: "#/components/schemas/IsoTime"}
         refreshed_at: {$ref: "#/components/schemas/IsoTime"}
     NewErasure:
@@ -3340,6 +3432,9 @@ components:
               key:
                 description: A period's first date, or a value. Null for the mentions that have none.
                 type: [string, "null"]
+              source:
+                description: Only by `author` and `username`.
+                type: string
               count: {type: integer}
               likes: {type: integer}
               comments: {type: integer}
@@ -3565,6 +3660,17 @@ components:
         data:
           type: array
           items: {$ref: "#/components/schemas/Account"}
+        has_next: {type: boolean}
+        cursor: {$ref: "#/components/schemas/NextCursor"}
+    PatternPage:
+      type: object
+      additionalProperties: false
+      required: [status, data, has_next, cursor]
+      properties:
+        status: {type: string, const: success}
+        data:
+          type: array
+          items: {$ref: "#/components/schemas/Pattern"}
         has_next: {type: boolean}
         cursor: {$ref: "#/components/schemas/NextCursor"}
     ChatPage:

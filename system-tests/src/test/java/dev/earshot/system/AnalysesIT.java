@@ -121,6 +121,7 @@ class AnalysesIT {
 
         assertThat(started.path("pattern_id").isNull()).isTrue();
         assertThat(pattern.path("name").asText()).isEqualTo("Brews");
+        assertThat(api.get("/v1/datasets/" + dataset + "/patterns").data()).containsExactly(pattern);
         assertThat(column(pattern.path("items"), "/title"))
                 .hasSizeBetween(2, 15)
                 .doesNotHaveDuplicates();

@@ -64,9 +64,11 @@ class AssistantIT {
         user.ask("And the complaints?", first);
         JsonNode breakfast = user.ask("What about breakfast?", first);
         JsonNode nothing = user.ask("and in 1999?", first);
-user.ask("Summarise ds_mistyped00", first);
-JsonNode again = user.ask("Can you elaborate?", first);
-JsonNode elsewhere = user.ask("Summarise " + account.imported(lines(post("tea", "{title: 'Green tea is lovely in the afternoon'}"))), first);
+        user.ask("Summarise ds_mistyped00", first);
+        JsonNode again = user.ask("Can you elaborate?", first);
+        JsonNode elsewhere = user.ask(
+                "Summarise " + account.imported(lines(post("tea", "{title: 'Green tea is lovely in the afternoon'}"))),
+                first);
 
         assertThat(textOf(praise)).startsWith("## Pool: what people like");
         assertThat(quoted(praise).subList(0, 2)).containsExactlyInAnyOrder("nice1", "nice2");
@@ -76,8 +78,8 @@ JsonNode elsewhere = user.ask("Summarise " + account.imported(lines(post("tea", 
         assertThat(textOf(nothing))
                 .startsWith("I found no posts from 1 Jan 1999 until 31 Dec 1999 about breakfast in **Hotels**.");
         assertThat(textOf(again)).startsWith("## Breakfast: what people say");
-assertThat(textOf(elsewhere)).contains("Green tea");
-assertThat(Stream.of(praise, breakfast, nothing, again)
+        assertThat(textOf(elsewhere)).contains("Green tea");
+        assertThat(Stream.of(praise, breakfast, nothing, again)
                         .map(answer -> answer.at("/references/0/id").asText()))
                 .containsOnly(hotels);
     }

@@ -240,7 +240,7 @@ class ClusterIT {
         int runs = Integer.getInteger("chaos.runs", 28);
         var work = new Workload(cluster);
         Api user = Api.newAccount(cluster, "{}").asNewUser();
-Deque<String> victims = new ArrayDeque<>();
+        Deque<String> victims = new ArrayDeque<>();
 
         for (int started = 0; started < runs; started += 4) {
             work.start(4);

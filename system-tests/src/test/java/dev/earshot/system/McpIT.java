@@ -211,17 +211,24 @@ class McpIT {
     }
 
     @Test
-void manyLargeMessagesAtOnceKillNothing() {
-    long gateway = Earshot.stack().process("api-gateway").pid();
-    String wide = "[" + "{},".repeat(300_000) + "{}]";
-    String message = "{\"jsonrpc\":\"2.0\",\"id\":1,\"method\":\"tools/call\",\"params\":{\"name\":\"buzzabout__list_mentions\",\"arguments\":{\"post_refs\":[{\"source\":\"x\",\"id\":\"1\",\"more\":" + wide + "}]}}}";
+    void manyLargeMessagesAtOnceKillNothing() {
+        long gateway = Earshot.stack().process("api-gateway").pid();
+        String wide = "[" + "{},".repeat(300_000) + "{}]";
+        String message =
+                "{\"jsonrpc\":\"2.0\",\"id\":1,\"method\":\"tools/call\",\"params\":{\"name\":\"buzzabout__list_mentions\",\"arguments\":{\"post_refs\":[{\"source\":\"x\",\"id\":\"1\",\"more\":"
+                        + wide + "}]}}}";
 
-    assertThat(Api.atOnce(24, () -> Host.bodyOf(mcp.send(message)).at("/result/structuredContent/error/status").asInt(200))).isSubsetOf(200, 429);
+        assertThat(Api.atOnce(
+                        24,
+                        () -> Host.bodyOf(mcp.send(message))
+                                .at("/result/structuredContent/error/status")
+                                .asInt(200)))
+                .isSubsetOf(200, 429);
 
-    assertThat(Earshot.stack().process("api-gateway").pid()).isEqualTo(gateway);
-}
+        assertThat(Earshot.stack().process("api-gateway").pid()).isEqualTo(gateway);
+    }
 
-@Test
+    @Test
     void theRateLimitIsSharedWithRest() {
         Api slow = Api.newAccount("{requests_per_second: 1}");
 

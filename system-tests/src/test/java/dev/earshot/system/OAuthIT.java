@@ -221,15 +221,16 @@ class OAuthIT {
     }
 
     @Test
-void rightPasswordsThatComeAtOnceLockNobodyOut() {
-    JsonNode right = json("{email: '%s', password: '%s'}", email, Api.PASSWORD);
+    void rightPasswordsThatComeAtOnceLockNobodyOut() {
+        JsonNode right = json("{email: '%s', password: '%s'}", email, Api.PASSWORD);
 
-    assertThat(Api.atOnce(24, () -> visitor.post("/v1/sign_in", right).status())).contains(200);
+        assertThat(Api.atOnce(24, () -> visitor.post("/v1/sign_in", right).status()))
+                .contains(200);
 
-    visitor.post("/v1/sign_in", right).data();
-}
+        visitor.post("/v1/sign_in", right).data();
+    }
 
-@Test
+    @Test
     void aClientWithASecretMustShowIt() {
         Host confidential = Host.registeredAt(visitor, "{token_endpoint_auth_method: 'client_secret_post'}");
         String secret = confidential.registration().path("client_secret").asText();

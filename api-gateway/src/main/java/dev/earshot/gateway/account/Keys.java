@@ -39,7 +39,7 @@ public class Keys implements PanacheRepositoryBase<ApiKey, String> {
     /** Asks the database on every call, so that a revoked key fails at once on every copy of the gateway. */
     public Uni<Optional<Holder>> holderOf(String key) {
         return Sql.of("""
-                SELECT k.id, NULL AS user_id, true AS administrator, ?
+                SELECT k.id, NULL AS user_id, NULL AS connection_id, true AS administrator, ?
                 FROM api_key k JOIN account ON account.id = account_id
                 WHERE hash = ? AND revoked_at IS NULL""", Holder.PLAN, new KeySecret(key).hash()).first(pool, Holder::read);
     }

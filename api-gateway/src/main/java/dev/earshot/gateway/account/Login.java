@@ -6,6 +6,8 @@ import java.util.regex.Pattern;
 
 /** What a new user will sign in with. */
 record Login(String email, String password) {
+    static final int LONGEST_PASSWORD = 255;
+
     private static final Pattern EMAIL = Pattern.compile("[^@\\s]+@[^@\\s]+");
 
     static Login read(Input body) {
@@ -13,7 +15,11 @@ record Login(String email, String password) {
         if (!EMAIL.matcher(email).matches()) {
             throw body.get("email").invalid("must be an e-mail address");
         }
-        return new Login(email, body.get("password").text(8, 255));
+        return new Login(email, newPassword(body.get("password")));
+    }
+
+    static String newPassword(Input field) {
+        return field.text(8, LONGEST_PASSWORD);
     }
 
     static String normalised(String email) {

@@ -3,6 +3,7 @@ package dev.earshot.gateway.account;
 import dev.earshot.gateway.ratelimit.ClientAddresses;
 import dev.earshot.gateway.ratelimit.Throttles;
 import dev.earshot.kit.api.ApiException;
+import dev.earshot.kit.api.Input;
 import dev.earshot.kit.sql.Sql;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
@@ -47,6 +48,12 @@ public class SignIn {
                 .admit(request, attempts, "Too many attempts to sign in have failed.")
                 .chain(() -> check(email, password))
                 .call(() -> throttles.forgive(attempts));
+    }
+
+    /** For a body with {@code email} and {@code password}. */
+    public Uni<String> userWith(RoutingContext request, Input body) {
+        return userWith(
+                request, body.get("email").text(1, 254), body.get("password").text(1, Login.LONGEST_PASSWORD));
     }
 
     private Uni<String> check(String email, String password) {

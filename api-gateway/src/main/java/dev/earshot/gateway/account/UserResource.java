@@ -51,6 +51,14 @@ public class UserResource {
                 .map(page -> PageReply.of(page.map(UserView::of)));
     }
 
+    @POST
+    @Path("/{id}/password")
+    public Uni<Void> resetPassword(RoutingContext request, @RestPath String id, byte[] body) {
+        return users.get(Holder.accountManagedBy(request), id)
+                .chain(user -> users.setPassword(
+                        user, Login.newPassword(Input.body(body).get("password")), Holder.of(request)));
+    }
+
     @DELETE
     @Path("/{id}")
     public Uni<Void> remove(RoutingContext request, @RestPath String id) {

@@ -13,6 +13,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Clock;
 import java.util.Map;
+import java.util.Optional;
 import org.hibernate.exception.ConstraintViolationException;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +46,24 @@ public class Users implements PanacheRepositoryBase<User, String> {
         return id == null ? Uni.createFrom().nullItem() : Panache.withSession(() -> findById(id));
     }
 
+    Uni<User> get(String accountId, String id) {
+        return withId(Ids.forPath(id))
+                .map(user -> Optional.ofNullable(user)
+                        .filter(found -> found.accountId.equals(accountId))
+                        .orElseThrow(Users::notFound));
+    }
+
+    /** Whoever knew the old one may be signed in, so every connection of theirs ends but that of whoever changes it. */
+    Uni<Void> setPassword(User user, String password, Holder by) {
+        return passwords
+                .hash(password)
+                .chain(hash -> Panache.withTransaction(() ->
+                        SessionSql.update(Sql.of("""
+                    WITH ended AS (DELETE FROM connection WHERE user_id = ? AND id <> ?)
+                    UPDATE account_user SET password_hash = ? WHERE id = ?""", user.id, String.valueOf(by.connectionId()), hash, user.id))))
+                .replaceWithVoid();
+    }
+
     Uni<Page<User>> page(String accountId, Input query) {
         CreationOrder order = CreationOrder.read(query, "user");
         return Panache.withSession(() -> order.fetch(this, "accountId = :account", Map.of("account", accountId)))
@@ -58,6 +77,10 @@ public class Users implements PanacheRepositoryBase<User, String> {
         return Panache.withTransaction(() -> SessionSql.update(removal))
                 .chain(count -> count == 1
                         ? Uni.createFrom().voidItem()
-                        : Uni.createFrom().failure(ApiException.notFound("user_not_found", "User not found")));
+                        : Uni.createFrom().failure(notFound()));
+    }
+
+    private static ApiException notFound() {
+        return ApiException.notFound("user_not_found", "User not found");
     }
 }

@@ -19,6 +19,5 @@ class DocsRoutes {
         router.getWithRegex("/docs/?")
                 .order(BEFORE_STATIC_FILES)
                 .handler(request -> request.reroute("/docs/index.html"));
-        router.get("/").handler(request -> request.redirect("/docs"));
     }
 }

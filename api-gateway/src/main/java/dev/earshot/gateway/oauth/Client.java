@@ -13,6 +13,8 @@ record Client(
     /** That of users who sign in directly. */
     static final String EARSHOT = "earshot";
 
+    static final String CONSOLE = "console";
+
     boolean isProvedBy(Optional<String> secret) {
         return secretHash == null
                 || secret.filter(given -> Secret.areEqual(new Secret(given).hash(), secretHash))

@@ -25,7 +25,9 @@ public class Connections {
     private final AccessTokens accessTokens;
     private final Clock clock;
 
-    public record ConnectionView(String id, String clientName, Instant createdAt, Instant refreshedAt) {}
+    /** The current one is that through which it was asked for. */
+    public record ConnectionView(
+            String id, String clientName, boolean current, Instant createdAt, Instant refreshedAt) {}
 
     Connections(Pool pool, AccessTokens accessTokens, Clock clock) {
         this.pool = pool;
@@ -36,21 +38,22 @@ public class Connections {
     public Uni<Optional<Holder>> holderOf(String accessToken) {
         return accessTokens
                 .connectionIdOf(accessToken)
-                .map(this::holderOfConnection)
+                .map(id -> holderWhere(Sql.of("c.id = ?", id)))
                 .orElseGet(() -> Uni.createFrom().item(Optional.empty()));
     }
 
-    Uni<Page<ConnectionView>> page(String userId, Input query) {
+    Uni<Page<ConnectionView>> page(Holder user, Input query) {
         CreationOrder order = CreationOrder.read(query, "connection");
         return Sql.of("""
                 SELECT id, created_at, refreshed_at, (SELECT name FROM oauth_client WHERE oauth_client.id = client_id)
                 FROM connection
-                WHERE user_id = ? AND refreshed_at IS NOT NULL AND expires_at > ? AND ?""", userId, clock.instant(), order.tail())
+                WHERE user_id = ? AND refreshed_at IS NOT NULL AND expires_at > ? AND ?""", user.caller().requireUser(), clock.instant(), order.tail())
                 .list(
                         pool,
                         row -> new ConnectionView(
                                 row.getString("id"),
                                 row.getString("name"),
+                                row.getString("id").equals(user.connectionId()),
                                 Columns.time(row, "created_at"),
                                 Columns.time(row, "refreshed_at")))
                 .map(fetched -> order.pageOf(fetched, ConnectionView::createdAt, ConnectionView::id));
@@ -85,10 +88,11 @@ public class Connections {
         return Chores.run("Purging expired connections", Steps.untilNone(() -> step.update(pool)));
     }
 
-    private Uni<Optional<Holder>> holderOfConnection(String id) {
+    /** The condition is over {@code connection c}. */
+    Uni<Optional<Holder>> holderWhere(Sql condition) {
         return Sql.of("""
-                SELECT u.id, user_id, administrator, ?
-                FROM connection c JOIN account_user u ON u.id = user_id JOIN account ON account.id = account_id
-                WHERE c.id = ?""", Holder.PLAN, id).first(pool, Holder::read);
+            SELECT u.id, user_id, c.id AS connection_id, administrator, ?
+            FROM connection c JOIN account_user u ON u.id = user_id JOIN account ON account.id = account_id
+            WHERE ?""", Holder.PLAN, condition).first(pool, Holder::read);
     }
 }

@@ -21,8 +21,7 @@ class ForgeryGuard {
     ForgeryGuard(Secrets secrets, PublicAddress address) {
         this.secrets = secrets;
         this.address = address;
-        // A browser lets no other subdomain set a cookie of this name.
-        this.cookieName = (address.isSecure() ? "__Host-" : "") + "earshot_form";
+        this.cookieName = address.cookieName("form");
     }
 
     /** A browser that has the cookie keeps it, so that forms in two tabs both work. */

@@ -46,6 +46,11 @@ public class PublicAddress {
         return uri.getRawPath();
     }
 
+    /** A browser lets no other subdomain set a cookie whose name has that prefix. */
+    String cookieName(String purpose) {
+        return (isSecure() ? "__Host-" : "") + "earshot_" + purpose;
+    }
+
     boolean isSecure() {
         return uri.getScheme().equalsIgnoreCase("https");
     }

@@ -1,5 +1,6 @@
 package dev.earshot.gateway.oauth;
 
+import dev.earshot.gateway.account.Holder;
 import dev.earshot.gateway.account.SignIn;
 import dev.earshot.kit.api.Input;
 import dev.earshot.kit.api.PageReply;
@@ -31,22 +32,15 @@ public class SignInResource {
     @POST
     @Path("/sign_in")
     public Uni<Reply<Grants.Tokens>> signIn(RoutingContext request, byte[] body) {
-        Input given = Input.body(body);
+
         request.response().putHeader(HttpHeaders.CACHE_CONTROL, "no-store");
-        return signIn.userWith(
-                        request,
-                        given.get("email").text(1, 254),
-                        given.get("password").text(1, 255))
-                .chain(grants::signIn)
-                .map(Reply::of);
+        return signIn.userWith(request, Input.body(body)).chain(grants::signIn).map(Reply::of);
     }
 
     @GET
     @Path("/connections")
     public Uni<PageReply<Connections.ConnectionView>> list(RoutingContext request) {
-        return connections
-                .page(Caller.of(request).requireUser(), Requests.query(request))
-                .map(PageReply::of);
+        return connections.page(Holder.of(request), Requests.query(request)).map(PageReply::of);
     }
 
     @DELETE

@@ -2,6 +2,7 @@ package dev.earshot.gateway.routing;
 
 import dev.earshot.gateway.account.Holder;
 import dev.earshot.gateway.account.Keys;
+import dev.earshot.gateway.oauth.BrowserSessions;
 import dev.earshot.gateway.oauth.Connections;
 import dev.earshot.gateway.oauth.Discovery;
 import dev.earshot.gateway.oauth.PublicAddress;
@@ -15,17 +16,27 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Finds out who calls. A valid key wins; otherwise the bearer token is tried, which may be a key too. */
+/** Finds out who calls. A valid key wins; otherwise the bearer token is tried, which may be a key too, or else the console's cookie. */
 @Singleton
 class Authentication {
+    /** The only resource that takes a cookie, and so the only one that pages of other origins cannot call. */
+    static final String REST = "/v1";
+
     private static final Pattern BEARER = Pattern.compile("Bearer +(\\S+) *", Pattern.CASE_INSENSITIVE);
 
     private final Keys keys;
     private final Connections connections;
+    private final BrowserSessions sessions;
     private final RateLimits rateLimits;
     private final PublicAddress address;
 
-    Authentication(Keys keys, Connections connections, RateLimits rateLimits, PublicAddress address) {
+    Authentication(
+            Keys keys,
+            Connections connections,
+            BrowserSessions sessions,
+            RateLimits rateLimits,
+            PublicAddress address) {
+        this.sessions = sessions;
         this.keys = keys;
         this.connections = connections;
         this.rateLimits = rateLimits;
@@ -44,7 +55,8 @@ class Authentication {
                 .orElseGet(Authentication::nobody)
                 .chain(holder -> holder.isPresent()
                         ? Uni.createFrom().item(holder)
-                        : token.map(this::holderOf).orElseGet(Authentication::nobody))
+                        : token.map(this::holderOf)
+                                .orElseGet(() -> resource.equals(REST) ? sessions.holderOf(request) : nobody()))
                 .map(holder ->
                         holder.orElseThrow(() -> challenge(request, resource, key.isPresent(), token.isPresent())))
                 .invoke(holder -> rateLimits.admit(

@@ -1,5 +1,6 @@
 package dev.earshot.gateway.routing;
 
+import dev.earshot.gateway.console.ConsoleRoutes;
 import dev.earshot.gateway.mcp.Transport;
 import dev.earshot.gateway.oauth.PublicAddress;
 import dev.earshot.gateway.ratelimit.OpenCalls;
@@ -29,8 +30,12 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 class Gate {
     private static final int BEFORE_ALL_OTHERS = -1000;
-    private static final Pattern OPEN = Pattern.compile(
-            "/(|status|openapi\\.json|docs(/.*)?|webjars/.*|v1/sign_in|(mcp/)?\\.well-known/oauth-.*|mcp/oauth/(authorize(\\.css)?|token|register|revoke))");
+    private static final Pattern OPEN = Pattern.compile(String.join(
+            "|",
+            "/(status|openapi\\.json|docs(/.*)?|webjars/.*|v1/sign_in)",
+            "/(mcp/)?\\.well-known/oauth-.*|/mcp/oauth/(authorize(\\.css)?|token|register|revoke)",
+            ConsoleRoutes.PAGES,
+            ConsoleRoutes.FILES));
     private static final Pattern MCP = Pattern.compile(Transport.PATH);
 
     private final Authentication authentication;
@@ -104,7 +109,7 @@ class Gate {
             return Uni.createFrom().voidItem();
         }
         if (path.startsWith("/v1/")) {
-            return authentication.require(request, "/v1");
+            return authentication.require(request, Authentication.REST);
         }
         if (MCP.matcher(path).matches()) {
             address.requireTrustedOrigin(request.request().getHeader(HttpHeaders.ORIGIN));

@@ -34,6 +34,7 @@ public final class MentionFilters {
             entry("metric_change", new MetricFilter()),
             entry("source", filter -> fromSources(FilterType.choices(filter, Source.class))),
             entry("language", MentionFilters::language),
+            entry("username", MentionFilters::username),
             entry("country_code", MentionFilters::country),
             entry("content_topic", MentionFilters::topics),
             entry("content_intention", anyOf(AnalysisAction.INTENT)),
@@ -45,6 +46,11 @@ public final class MentionFilters {
                     "has_media",
                     filter ->
                             Sql.of("(m.media <> '[]') = ?", filter.get("value").bool())),
+            entry(
+                    "has_sentiment",
+                    filter -> Sql.of(
+                            "(l.sentiment_score IS NOT NULL) = ?",
+                            filter.get("value").bool())),
             entry(
                     "date_range",
                     filter -> postedIn(
@@ -94,6 +100,16 @@ public final class MentionFilters {
         List<String> codes =
                 FilterType.texts(filter).stream().map(Post::languageOfTag).toList();
         return Sql.of("m.language = ANY (?)", Sql.texts(codes));
+    }
+
+    /** Only Hacker News tells handles apart by their case. */
+    private static Sql username(Input filter) {
+        List<String> handles = FilterType.texts(filter);
+        return Sql.of(
+                "CASE m.source WHEN ? THEN m.author ->> 'username' = ANY (?) ELSE ? END",
+                Source.HACKERNEWS,
+                Sql.texts(handles),
+                FilterType.isAmong("m.author ->> 'username'", handles));
     }
 
     private static Sql country(Input filter) {

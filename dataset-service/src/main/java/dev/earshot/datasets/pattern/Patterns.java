@@ -9,6 +9,8 @@ import dev.earshot.kit.container.Container;
 import dev.earshot.kit.container.Containers;
 import dev.earshot.kit.idempotency.Receipt;
 import dev.earshot.kit.identity.Caller;
+import dev.earshot.kit.paging.CreationOrder;
+import dev.earshot.kit.paging.Page;
 import dev.earshot.kit.run.Run;
 import dev.earshot.kit.run.RunIntake;
 import dev.earshot.kit.run.Runs;
@@ -69,6 +71,17 @@ public class Patterns {
                 WHERE p.id = ? AND c.account_id = ? AND c.deleted_at IS NULL""", Ids.isWellFormed(id) ? id : "", caller.accountId())
                 .first(pool, Patterns::view)
                 .map(found -> found.orElseThrow(() -> ApiException.notFound("pattern_not_found", "Pattern not found")));
+    }
+
+    Uni<Page<PatternView>> page(Caller caller, String datasetId, Input query) {
+        CreationOrder order = CreationOrder.read(query, "pattern");
+        Sql patterns = Sql.of("""
+            SELECT container_id, (SELECT plan::text FROM run WHERE run.id = run_id) AS plan, themes::text, created_at
+            FROM pattern
+            WHERE container_id = ? AND ?""", datasetId, order.tail());
+        return datasets.owned(caller, datasetId)
+                .chain(() -> patterns.list(pool, Patterns::view))
+                .map(fetched -> order.pageOf(fetched, PatternView::createdAt, PatternView::id));
     }
 
     private static PatternView view(Row row) {

@@ -34,6 +34,10 @@ enum Grouping implements WireEnum {
         return this == DAY || this == WEEK || this == MONTH;
     }
 
+    boolean isByPerson() {
+        return this == AUTHOR || this == USERNAME;
+    }
+
     Parts parts(ZoneId zone) {
         return switch (this) {
             case DAY, WEEK, MONTH ->

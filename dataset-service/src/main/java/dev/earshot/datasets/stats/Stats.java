@@ -1,5 +1,6 @@
 package dev.earshot.datasets.stats;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.earshot.datasets.mention.Listings;
 import dev.earshot.datasets.search.Searches;
 import dev.earshot.kit.api.ApiException;
@@ -24,10 +25,15 @@ class Stats {
 
     /**
      * @param key null for the mentions that have no value
+     * @param source only of a person
      * @param meanSentimentScore over those that have a sentiment
      */
     record Group(
             @Nullable String key,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            String source,
+
             long count,
             BigDecimal likes,
             BigDecimal comments,
@@ -52,7 +58,7 @@ class Stats {
         return Sql.of(
                 """
                 SELECT *
-                FROM (SELECT ? AS key, count(*), sum(l.likes) AS likes, sum(l.comments) AS comments,
+                FROM (SELECT ? AS key, ? AS source, count(*), sum(l.likes) AS likes, sum(l.comments) AS comments,
                              round(avg(l.sentiment_score) / 1000000, 4)::float8 AS mean_sentiment_score
                       FROM (?) l LEFT JOIN mention m ON m.key = l.mention_key ?
                       WHERE ?
@@ -60,6 +66,7 @@ class Stats {
                 ORDER BY ? key COLLATE "C"
                 LIMIT ?""",
                 parts.key(),
+                Sql.of(request.grouping().isByPerson() ? "m.source" : "NULL::text"),
                 listed,
                 parts.join(),
                 condition,
@@ -71,6 +78,7 @@ class Stats {
     private static Group group(Row row) {
         return new Group(
                 row.getString("key"),
+                row.getString("source"),
                 row.getLong("count"),
                 row.getBigDecimal("likes"),
                 row.getBigDecimal("comments"),

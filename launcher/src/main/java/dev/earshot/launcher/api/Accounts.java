@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The routes about accounts. All but {@link #me} need the admin token. */
+/** The routes about accounts. All but {@link #me} and those about users need the admin token. */
 public record Accounts(Api api) {
     private static final String PATH = "/admin/v1/accounts";
 
@@ -29,6 +29,8 @@ public record Accounts(Api api) {
 
     /** The total is null for an unmetered account. */
     public record Usage(@Nullable BigDecimal creditsTotal, BigDecimal creditsUsed, BigDecimal creditsHeld) {}
+
+    public record User(String id, String email) {}
 
     private record Grant(BigDecimal amount) {}
 
@@ -53,12 +55,24 @@ public record Accounts(Api api) {
     }
 
     public List<Account> all() throws IOException, InterruptedException {
-        Page<Account> page = api.getPage(PATH + "?limit=100", Account.class);
-        List<Account> accounts = new ArrayList<>(page.items());
+        return everyPage(PATH, Account.class);
+    }
+
+    public List<User> users() throws IOException, InterruptedException {
+        return everyPage("/v1/users", User.class);
+    }
+
+    public void setPassword(User user, String password) throws IOException, InterruptedException {
+        api.post("/v1/users/" + Api.encode(user.id()) + "/password", Map.of("password", password));
+    }
+
+    private <T> List<T> everyPage(String path, Class<T> type) throws IOException, InterruptedException {
+        Page<T> page = api.getPage(path + "?limit=100", type);
+        List<T> items = new ArrayList<>(page.items());
         while (page.cursor() != null) {
-            page = api.getPage(PATH + "?limit=100&cursor=" + Api.encode(page.cursor()), Account.class);
-            accounts.addAll(page.items());
+            page = api.getPage(path + "?limit=100&cursor=" + Api.encode(page.cursor()), type);
+            items.addAll(page.items());
         }
-        return accounts;
+        return items;
     }
 }

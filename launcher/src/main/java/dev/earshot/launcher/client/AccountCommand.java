@@ -1,5 +1,6 @@
 package dev.earshot.launcher.client;
 
+import dev.earshot.launcher.Failure;
 import dev.earshot.launcher.api.Accounts;
 import dev.earshot.launcher.api.Accounts.Account;
 import dev.earshot.launcher.api.Accounts.NewAccount;
@@ -22,7 +23,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "account",
         description = "Show your account and its credits, or manage accounts and keys.",
-        footer = "%nThe subcommands use the data folder's admin token; with --url, EARSHOT_ADMIN_TOKEN.")
+        footer = "%nThe subcommands but password use the data folder's admin token; with --url, EARSHOT_ADMIN_TOKEN.")
 public final class AccountCommand implements Callable<Integer> {
     @Mixin
     private final StackOptions stack;
@@ -98,6 +99,25 @@ public final class AccountCommand implements Callable<Integer> {
             throws IOException, InterruptedException {
         admin().revoke(keyId);
         terminal.print("Revoked " + keyId);
+    }
+
+    @Command(name = "password", description = "Give a user of your account a new password, and show it once.")
+    void password(
+            @Parameters(
+                            paramLabel = "EMAIL",
+                            defaultValue = "admin@localhost",
+                            description = "The user (${DEFAULT-VALUE}).")
+                    String email)
+            throws IOException, InterruptedException {
+        var own = new Accounts(stack.asAccount());
+        Accounts.User user = own.users().stream()
+                .filter(each -> each.email().equalsIgnoreCase(email.strip()))
+                .findFirst()
+                .orElseThrow(() -> new Failure("Your account has no user " + email + "."));
+        String password = Secrets.random(12);
+        own.setPassword(user, password);
+        field("User", user.email());
+        field("Password", password);
     }
 
     private Accounts admin() throws IOException {

@@ -35,7 +35,7 @@ record Welcome(StackPlan plan, ServiceSettings settings, Terminal terminal) {
             terminal.print("  ./earshot listen \"cold brew\" --source sample"
                     + (usualFolder ? "" : " --data-dir " + quoted(folder.root())));
         }
-        terminal.print("\nEarshot is ready at %1$s. Browse the API at %1$s/docs. Ctrl-C stops it."
+        terminal.print("\nEarshot is ready. Open %1$s to sign in, or browse the API at %1$s/docs. Ctrl-C stops it."
                 .formatted(settings.publicUrl()));
     }
 

@@ -7,9 +7,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.earshot.system.Earshot;
 import dev.earshot.system.Stack;
 import dev.earshot.system.Stack.Result;
+import io.restassured.RestAssured;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -118,6 +120,20 @@ class ClientCommandsIT {
         Result lockedOut = whoAmI(field(created, "API key"));
         assertThat(lockedOut.exit()).isOne();
         assertThat(lockedOut.output()).contains("unauthorized");
+    }
+
+    @Test
+    void aForgottenPasswordIsReplaced() {
+        String password = field(succeeding("account", "password"), "Password");
+
+        assertThat(RestAssured.given()
+                        .contentType("application/json")
+                        .body(Map.of("email", "admin@localhost", "password", password))
+                        .post(stack.url() + "/v1/sign_in")
+                        .statusCode())
+                .isEqualTo(200);
+        assertThat(stack.command("account", "password", "nobody@example.com").output())
+                .contains("no user nobody@example.com");
     }
 
     private Result whoAmI(String key) {
