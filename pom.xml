@@ -14,11 +14,12 @@
     <module>contracts</module>
     <module>service-kit</module>
     <module>embedding</module>
+    <!-- Early, since a parallel build waits longest for its tests. -->
+    <module>pipeline-worker</module>
     <module>api-gateway</module>
     <module>dataset-service</module>
     <module>audience-service</module>
     <module>research-service</module>
-    <module>pipeline-worker</module>
     <module>launcher</module>
     <module>release</module>
     <module>system-tests</module>

@@ -100,6 +100,11 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-suite</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -114,6 +119,12 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>${surefire.version}</version>
         <configuration>
+          <!-- Two suites, side by side. -->
+          <forkCount>2</forkCount>
+          <includes>
+            <include>**/OwnStacks.java</include>
+            <include>**/SharedStack.java</include>
+          </includes>
           <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
           <forkedProcessExitTimeoutInSeconds>90</forkedProcessExitTimeoutInSeconds>
           <systemPropertyVariables>

@@ -40,6 +40,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 
@@ -48,6 +49,7 @@ import org.junit.jupiter.api.TestMethodOrder;
  * cluster, and those that leave the workers alone come first, so that the slow call can overlap them.
  */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+@Tag(OwnStacks.TAG)
 class ClusterIT {
     private static final List<String> WORKERS = List.of("pipeline-worker-1", "pipeline-worker-2");
 

@@ -7,9 +7,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.earshot.system.cluster.Cluster;
 import dev.earshot.system.cluster.Layout;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The jars with the environment that docker-compose.yml gives them. No container is run. */
+@Tag(OwnStacks.TAG)
 class ComposeIT {
     @Test
     void theMainJobWorksWithTheComposeFilesSettings() throws Exception {

@@ -27,9 +27,11 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** A stack of its own, with an LLM and a transcription server on loopback. */
+@Tag(OwnStacks.TAG)
 class LlmIT {
 
     private static final String KEY = "llm-key-of-the-tests";

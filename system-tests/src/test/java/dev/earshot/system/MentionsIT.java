@@ -89,7 +89,7 @@ class MentionsIT {
             [{type: 'sentiment', values: ['negative']}]                                                     | d
             [{type: 'dominant_emotion', values: ['joy', 'fear']}]                                           | e
             [{type: 'username', values: ['BY_A', 'by_d', 'by']}]                                            | a d
-            [{type: 'has_sentiment', value: false}]                                                         | a b
+            [{type: 'has_sentiment', value: false}]                                                         | a b c
             [{type: 'language', values: ['zh-CN']}]                                                         | c
             [{type: 'has_media', value: true}]                                                              | e
             [{type: 'metric_change', metric: 'likes', operator: {type: 'in_range', min_value: 9.5, max_value: 1e30}}] | a b c

@@ -21,10 +21,12 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The release archive, unpacked far from the sources. Its stack also serves to test a restore, which needs one of its own. */
+@Tag(OwnStacks.TAG)
 class ReleaseIT {
     @TempDir
     private static Path scratch;
@@ -103,7 +105,7 @@ class ReleaseIT {
         Stack.Result restored = stack.command("restore", backup.toString());
 
         assertThat(restored.output())
-                .contains("Restored the backup", "keys and credit grants are as they were in the backup");
+                .contains("Restored the backup", "keys, chats and credit grants are as they were in the backup");
         assertThat(restored.exit()).isZero();
         assertThat(everythingOf(api, pattern)).isEqualTo(before);
         newer.get("/v1/me").refused(401, "unauthorized");

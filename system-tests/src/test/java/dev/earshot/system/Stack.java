@@ -188,7 +188,8 @@ public final class Stack implements Installation, AutoCloseable {
     }
 
     private Process spawn(Path output, String... args) {
-        List<String> command = new ArrayList<>(List.of(home.resolve("earshot").toString()));
+        List<String> command = new ArrayList<>(OwnStacks.prefix());
+        command.add(home.resolve("earshot").toString());
         command.addAll(List.of(args));
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(scratch.toFile())

@@ -1,6 +1,5 @@
 package dev.earshot.gateway.mcp;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.earshot.gateway.ratelimit.OpenCalls;
 import dev.earshot.kit.api.ApiException;
 import dev.earshot.kit.identity.Caller;
@@ -17,7 +16,7 @@ import java.util.function.Supplier;
 class CallsUnderWay {
     private static final int USUAL_ARGUMENTS = 2000;
 
-    /** For longer ones, in characters. Parsed, they can take thirty times as much. */
+    /** For longer ones, in bytes. Parsed, they can take thirty times as much. */
     private static final int ROOM = 2 << 20;
 
     private final OpenCalls openCalls;
@@ -27,8 +26,8 @@ class CallsUnderWay {
         this.openCalls = openCalls;
     }
 
-    <T> Uni<T> run(Caller caller, JsonNode arguments, Supplier<Uni<? extends T>> work) {
-        int size = Math.max(0, arguments.toString().length() - USUAL_ARGUMENTS);
+    <T> Uni<T> run(Caller caller, byte[] arguments, Supplier<Uni<? extends T>> work) {
+        int size = Math.max(0, arguments.length - USUAL_ARGUMENTS);
         return Uni.createFrom()
                 .item(() -> enter(caller, size))
                 .chain(leave -> Uni.createFrom().<T>deferred(work).eventually(leave));

@@ -39,7 +39,7 @@ record Route(ApiDocument.Operation operation, Peer service) {
             JsonNode rows = envelope.path("data");
             int fitting = Math.max(1, Fitting.rowsThatFit(rows));
             if (fitting < rows.size()) {
-                return page(caller, arguments.deepCopy().put("limit", fitting));
+                return page(caller, copyOf(arguments).put("limit", fitting));
             }
             ObjectNode page = Json.MAPPER.createObjectNode().set("content", rows);
             page.set("cursor", envelope.path("cursor"));
@@ -47,9 +47,14 @@ record Route(ApiDocument.Operation operation, Peer service) {
         });
     }
 
+    /** Of its top level only, since the values may be large. */
+    private static ObjectNode copyOf(ObjectNode arguments) {
+        return Json.MAPPER.createObjectNode().setAll(arguments);
+    }
+
     private Uni<JsonNode> call(Caller caller, ObjectNode arguments) {
         Input given = Input.arguments(arguments);
-        ObjectNode body = arguments.deepCopy();
+        ObjectNode body = copyOf(arguments);
         String path = operation.path();
         var query = new StringJoiner("&", "?", "").setEmptyValue("");
         for (JsonNode parameter : operation.parameters()) {

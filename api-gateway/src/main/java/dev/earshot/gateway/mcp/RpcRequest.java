@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.earshot.contracts.Json;
 import dev.earshot.contracts.Text;
 import io.vertx.ext.web.RoutingContext;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -52,15 +53,15 @@ record RpcRequest(JsonNode message) {
 
     record Fault(int code, String message) {}
 
-    static ObjectNode argumentsOf(RoutingContext request) {
+    /** As JSON. A tree can take thirty times the memory, and a request is held for as long as its connection is idle. */
+    static byte[] argumentsOf(RoutingContext request) {
         return request.get(RpcRequest.class.getName());
     }
 
     /** The rest of the message is not kept. */
     void attachArgumentsTo(RoutingContext request) {
-        request.put(
-                RpcRequest.class.getName(),
-                message.at("/params/arguments") instanceof ObjectNode given ? given : Json.MAPPER.createObjectNode());
+        String given = message.at("/params/arguments") instanceof ObjectNode arguments ? arguments.toString() : "{}";
+        request.put(RpcRequest.class.getName(), given.getBytes(StandardCharsets.UTF_8));
     }
 
     /** A notification, or an answer to something that this server never asks. */

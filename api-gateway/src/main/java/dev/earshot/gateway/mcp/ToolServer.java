@@ -66,17 +66,20 @@ class ToolServer {
 
     private Uni<ToolResponse> answer(Tool tool, ToolManager.ToolArguments call) {
         RoutingContext request = currentRequest.getCurrent();
-        ObjectNode arguments = RpcRequest.argumentsOf(request);
+        byte[] arguments = RpcRequest.argumentsOf(request);
         Caller caller = Caller.of(request);
         long timer = reportProgress(call, request);
-        return Uni.createFrom()
-                .item(() ->
-                        Input.arguments(arguments).requireOnly(tool.arguments().names()))
-                .chain(() -> underWay.run(caller, arguments, () -> tool.work().call(caller, arguments)))
+        return underWay.run(caller, arguments, () -> tool.work().call(caller, parsedFor(tool, arguments)))
                 .map(result -> response(result, /* isError= */ false))
                 .onFailure()
                 .recoverWithItem(ToolServer::failed)
                 .eventually(() -> vertx.cancelTimer(timer));
+    }
+
+    private static ObjectNode parsedFor(Tool tool, byte[] arguments) {
+        var parsed = (ObjectNode) Input.body(arguments).json();
+        Input.arguments(parsed).requireOnly(tool.arguments().names());
+        return parsed;
     }
 
     /** A host that asked for progress takes it as a reason to wait on. */

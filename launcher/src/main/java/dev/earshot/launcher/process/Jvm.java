@@ -16,6 +16,8 @@ public final class Jvm {
                 "-XX:+ExitOnOutOfMemoryError",
                 "-Xss512k",
                 "-Xms32m",
+                // Or loading the classes sets off one full collection after another.
+                "-XX:MetaspaceSize=128m",
                 "-Xmx" + heapMegabytes + "m",
                 "-Dfile.encoding=UTF-8",
                 "-Djava.io.tmpdir=" + tmp));

@@ -15,6 +15,7 @@ import dev.earshot.launcher.process.Role;
 import dev.earshot.launcher.process.Supervisor;
 import dev.earshot.launcher.terminal.Terminal;
 import dev.earshot.system.Installation;
+import dev.earshot.system.OwnStacks;
 import dev.earshot.system.Stack;
 import java.io.IOException;
 import java.net.InetSocketAddress;
@@ -249,10 +250,14 @@ public final class Cluster implements Installation, AutoCloseable {
 
     private List<String> java(int heapMegabytes, String... arguments) {
         Stream<String> names = Stream.of("-Djdk.net.hosts.file=" + hostsFile(), "-Dvertx.disableDnsResolver=true");
-        return Jvm.command(
-                heapMegabytes,
-                folder.tmp(),
-                Stream.concat(names, Stream.of(arguments)).toList());
+        return Stream.concat(
+                        OwnStacks.prefix().stream(),
+                        Jvm.command(
+                                heapMegabytes,
+                                folder.tmp(),
+                                Stream.concat(names, Stream.of(arguments)).toList())
+                                .stream())
+                .toList();
     }
 
     private void tend() {

@@ -2,14 +2,17 @@ package dev.earshot.system.launcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.earshot.system.OwnStacks;
 import dev.earshot.system.Stack;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** One story, because each start of a stack is costly. */
+@Tag(OwnStacks.TAG)
 class LifecycleIT {
     private static final List<String> PROCESSES = List.of(
             "postgres",
