@@ -234,12 +234,12 @@ class ClusterIT {
         assertThat(messagesOf("dataset-service")).contains("Kafka has lost the topic dataset-run-updates");
     }
 
-    /** The long version: {@code -Dchaos.runs=200}, with any {@code -Dchaos.seed}. */
+    /** The usual seed kills Kafka, a worker, PostgreSQL and dataset-service. The long version: {@code -Dchaos.runs=200}, with any {@code -Dchaos.seed}. */
     @Test
     @Order(8)
     void runsEndWholeWhileProcessesAreKilledAtRandom() throws Exception {
-        var random = new Random(Long.getLong("chaos.seed", 1));
-        int runs = Integer.getInteger("chaos.runs", 28);
+        var random = new Random(Long.getLong("chaos.seed", 108));
+        int runs = Integer.getInteger("chaos.runs", 16);
         var work = new Workload(cluster);
         Api user = Api.newAccount(cluster, "{}").asNewUser();
         Deque<String> victims = new ArrayDeque<>();

@@ -62,7 +62,7 @@ class ImportsIT {
 
         JsonNode run = api.ended(api.call(
                         "POST",
-                        "/v1/datasets/" + dataset + "/imports",
+                        "/v1/datasets/" + dataset + "/imports?embed=false",
                         api.request().body(new ByteArrayInputStream(file)))
                 .data(202));
 

@@ -20,6 +20,9 @@ import com.github.tomakehurst.wiremock.extension.ResponseDefinitionTransformerV2
 import com.github.tomakehurst.wiremock.http.ResponseDefinition;
 import com.github.tomakehurst.wiremock.stubbing.ServeEvent;
 import dev.earshot.contracts.Json;
+import dev.earshot.system.cluster.Cluster;
+import dev.earshot.system.cluster.Layout;
+import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +33,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-/** A stack of its own, with an LLM and a transcription server on loopback. */
+/** An LLM and a transcription server on loopback, and the jars with the environment that docker-compose.yml gives them. */
 @Tag(OwnStacks.TAG)
 class LlmIT {
 
@@ -43,12 +46,14 @@ class LlmIT {
             .http2PlainDisabled(true)
             .extensions(new Model()));
 
-    private static Stack stack;
+    private static Cluster stack;
 
     @BeforeAll
-    static void start() {
+    static void start() throws Exception {
         OUTSIDE.start();
-        stack = Stack.start(Map.of(
+        stack = Cluster.start(Layout.ofCompose(Map.of(
+                "EARSHOT_OFFLINE",
+                "true",
                 "EARSHOT_LLM_PROVIDER",
                 "openai",
                 "EARSHOT_LLM_BASE_URL",
@@ -60,7 +65,7 @@ class LlmIT {
                 "EARSHOT_TRANSCRIPTION_BASE_URL",
                 url("/v1"),
                 "EARSHOT_ALLOW_PRIVATE_HOSTS",
-                "127.0.0.1"));
+                "127.0.0.1")));
     }
 
     @BeforeEach
@@ -70,9 +75,24 @@ class LlmIT {
     }
 
     @AfterAll
-    static void stop() {
-        stack.close();
+    static void stop() throws Exception {
+        if (stack != null) {
+            stack.close();
+        }
         OUTSIDE.stop();
+    }
+
+    @Test
+    void theMainJobWorksWithTheComposeFilesSettings() throws IOException {
+        Api api = Api.newAccount(stack, "{credits: 100}");
+
+        JsonNode search = api.search(Bodies.prompt("cold brew", "sample", "{count: 20}"));
+        JsonNode audience = api.ended(api.profile(search.path("dataset_id").asText(), 5));
+
+        assertThat(api.mentionsOf(search)).hasSize(20);
+        assertThat(audience.path("profile_count").intValue()).isEqualTo(5);
+        api.awaitSpent(35);
+        assertThat(stack.logOf("api-gateway-1")).doesNotContain("Failed to export");
     }
 
     @Test

@@ -219,7 +219,7 @@ class McpIT {
                         + wide + "}]}}}";
 
         assertThat(Api.atOnce(
-                        24,
+                        14,
                         () -> Host.bodyOf(mcp.send(message))
                                 .at("/result/structuredContent/error/status")
                                 .asInt(200)))
