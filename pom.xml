@@ -21,6 +21,7 @@
     <module>audience-service</module>
     <module>research-service</module>
     <module>launcher</module>
+    <module>bench</module>
     <module>release</module>
     <module>system-tests</module>
   </modules>

@@ -42,9 +42,22 @@ public final class Json {
         try {
             return MAPPER.readValue(json, type);
         } catch (JsonProcessingException e) {
-            throw new IllegalArgumentException(
-                    "Not a valid " + type.getSimpleName() + ": " + e.getOriginalMessage(), e);
+            throw notA(type, e);
         }
+    }
+
+    public static <T> T read(byte[] json, Class<T> type) {
+        try {
+            return MAPPER.readValue(json, type);
+        } catch (IOException e) {
+            throw notA(type, e);
+        }
+    }
+
+    private static IllegalArgumentException notA(Class<?> type, IOException cause) {
+        String reason =
+                cause instanceof JsonProcessingException fault ? fault.getOriginalMessage() : cause.getMessage();
+        return new IllegalArgumentException("Not a valid " + type.getSimpleName() + ": " + reason, cause);
     }
 
     private static final class StorableStrings extends JsonSerializer<String> {

@@ -18,12 +18,11 @@ public final class Text {
     private Text() {}
 
     public static boolean isStorable(String text) {
-        for (int i = 0; i < text.length(); ) {
-            int codePoint = text.codePointAt(i);
-            if (!isStorable(codePoint)) {
-                return false;
+        for (int i = 0; i < text.length(); i++) {
+            char next = text.charAt(i);
+            if (next == 0 || next >= Character.MIN_SURROGATE) {
+                return text.codePoints().allMatch(Text::isStorable);
             }
-            i += Character.charCount(codePoint);
         }
         return true;
     }

@@ -3,6 +3,8 @@ package dev.earshot.embedding;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.CharRange;
@@ -16,6 +18,21 @@ class PassageTest {
                 Passage.of(" @fox@example.social it’s\n\nhere: https://example.com/a?b=c Write to a@example.com");
 
         assertThat(passage.text()).isEqualTo("@user it's here: Write to a@example.com");
+    }
+
+    @Test
+    void dropsALinkThatHasNoScheme() {
+        assertThat(Passage.of("See WWW.example.com now").text()).isEqualTo("See now");
+    }
+
+    @Test
+    void takesForBlankWhatTheModelsWereTrainedToTakeForBlank() {
+        Pattern blank = Pattern.compile("[\\p{Z}\\p{Cc}\\p{Cs}\\u200B\\uFEFF]");
+
+        assertThat(IntStream.rangeClosed(0, Character.MAX_VALUE).mapToObj(Character::toString))
+                .allSatisfy(
+                        each -> assertThat(Passage.of("a " + each + " b").text().equals("a b"))
+                                .isEqualTo(blank.matcher(each).matches()));
     }
 
     @Test

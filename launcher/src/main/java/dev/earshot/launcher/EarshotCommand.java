@@ -20,7 +20,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 
-@Command(name = "earshot", description = "Self-hosted social listening and audience research.")
+@Command(
+        name = "earshot",
+        description = "Self-hosted social listening and audience research.",
+        footer = "%nIn a checkout, './earshot bench' measures it on this machine.")
 public final class EarshotCommand {
     @Option(
             names = {"-h", "--help"},

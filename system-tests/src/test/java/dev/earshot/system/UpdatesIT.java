@@ -54,6 +54,7 @@ class UpdatesIT {
                 update(ref, 1, 2, null, "a", "b"),
                 update(ref, 7, 3, null, "other-attempt"));
         Kafka.publish(update(ref, 1, 3, Ending.COMPLETED), update(ref, 1, 4, Ending.failed("late"), "late"));
+        Kafka.publish(ref.owner().updatesTopic(), ref.runId(), null);
         Kafka.publish(ref.owner().updatesTopic(), ref.runId(), "not an event, after " + ref.runId());
 
         await().atMost(Duration.ofSeconds(60))

@@ -27,12 +27,16 @@ import java.util.Objects;
 class Forwarder {
     private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(5);
 
+    /** Each piece of an answer is a write of its own, and a page of mentions fits into one of these. */
+    private static final int LARGEST_PIECE = 1 << 16;
+
     private final HttpClient client;
     private final Identities identities;
 
     Forwarder(Vertx vertx, Identities identities) {
         this.client = vertx.createHttpClient(
-                new HttpClientOptions(), new PoolOptions().setHttp1MaxSize(Peers.CONNECTIONS_EACH));
+                new HttpClientOptions().setMaxChunkSize(LARGEST_PIECE),
+                new PoolOptions().setHttp1MaxSize(Peers.CONNECTIONS_EACH));
         this.identities = identities;
     }
 

@@ -45,7 +45,14 @@ public record Envelope(
     }
 
     public static Envelope parse(String json) {
-        Envelope envelope = Json.read(json, Envelope.class);
+        return checked(Json.read(json, Envelope.class));
+    }
+
+    public static Envelope parse(byte[] json) {
+        return checked(Json.read(json, Envelope.class));
+    }
+
+    private static Envelope checked(@Nullable Envelope envelope) {
         if (envelope == null || envelope.data() == null) {
             throw new IllegalArgumentException("The record holds no event");
         }

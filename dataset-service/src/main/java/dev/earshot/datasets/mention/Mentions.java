@@ -116,7 +116,7 @@ public class Mentions {
                 row.getString("transcript"),
                 row.getString("pictures") == null
                         ? List.of()
-                        : List.of(Columns.json(row, "pictures", Perception.Picture[].class)));
+                        : Columns.list(row, "pictures", Perception.Picture[].class));
     }
 
     private static Mention mention(Row row) {
@@ -124,11 +124,11 @@ public class Mentions {
                 row.getLong("key"),
                 post(row),
                 perception(row),
-                List.of(Columns.json(row, "analyses", Analysis[].class)),
-                List.of(Columns.json(row, "datasets", Mention.DatasetRef[].class)),
+                Columns.list(row, "analyses", Analysis[].class),
+                Columns.list(row, "datasets", Mention.DatasetRef[].class),
                 Columns.time(row, "collected_at"),
                 row.getBoolean("comments_wanted"),
-                List.of(Columns.json(row, "top_comments", Comment[].class)));
+                Columns.list(row, "top_comments", Comment[].class));
     }
 
     private static Post post(Row row) {
@@ -140,7 +140,7 @@ public class Mentions {
                 row.getString("text"),
                 row.getString("url"),
                 row.getString("language"),
-                List.of(Columns.json(row, "media", Media[].class)),
+                Columns.list(row, "media", Media[].class),
                 new Counts(
                         row.getLong("views"),
                         row.getLong("likes"),

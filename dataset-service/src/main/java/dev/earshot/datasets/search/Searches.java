@@ -79,13 +79,7 @@ public class Searches {
         if (query.mode() == TextQuery.Mode.KEYWORD) {
             return Uni.createFrom().item(List.of());
         }
-        return listings.all(scope)
-                .chain(listed -> meanings.best(
-                        listed,
-                        Sql.allOf(List.of(scope.condition(), query.holdsQuoted())),
-                        query.text(),
-                        reach,
-                        MAX_RANKED))
+        return meanings.best(scope.and(query.holdsQuoted()), query.text(), reach, MAX_RANKED)
                 .onFailure(ModelUnavailableException.class)
                 .recoverWithItem(failure -> withoutModel(query, failure));
     }

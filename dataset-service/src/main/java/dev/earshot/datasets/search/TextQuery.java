@@ -86,7 +86,8 @@ public record TextQuery(String text, Mode mode, List<Term> wanted, List<Term> un
     }
 
     Sql holdsNoneRuledOut() {
-        return Sql.of("NOT (?)", Sql.anyOf(unwanted.stream().map(Term::isHeld).toList()));
+        return Sql.allOf(
+                unwanted.stream().map(term -> Sql.of("NOT (?)", term.isHeld())).toList());
     }
 
     List<String> words() {

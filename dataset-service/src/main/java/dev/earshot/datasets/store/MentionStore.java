@@ -109,8 +109,7 @@ class MentionStore implements ResultStore {
                         .write(written.keys(), posts.stream().map(Analysed::of).toList()))
                 .call(written -> EditedPosts.dropLostQuotes(transaction, written.known()))
                 .call(written -> refreshListings(transaction, written.known()))
-                .chain(written -> addToDatasetAndRun(
-                        transaction, scopes, run, written.keys().values()))
+                .chain(written -> addToDatasetAndRun(transaction, scopes, run, written))
                 .call(added -> touchDataset(transaction, run, added.toDataset(), madeAt))
                 .map(Added::toRun);
     }
@@ -129,7 +128,9 @@ class MentionStore implements ResultStore {
     }
 
     private static Uni<Added> addToDatasetAndRun(
-            SqlConnection transaction, Scopes scopes, Run run, Collection<Long> mentions) {
+            SqlConnection transaction, Scopes scopes, Run run, PostWriter.Written written) {
+        // Looking for a conflict costs a probe and a log record for each row, and new mentions can have none.
+        Sql unlessThere = Sql.of(written.known().isEmpty() ? "" : "ON CONFLICT DO NOTHING");
         return Sql.of(
                         """
                 WITH keys AS MATERIALIZED (SELECT * FROM sort_keys WHERE mention_key = ANY (?)),
@@ -139,17 +140,20 @@ class MentionStore implements ResultStore {
                          SELECT scope_key, mention_key, created_at, likes, views, comments, shares,
                                 engagement_rate, sentiment_score, collected_at
                          FROM keys, unnest(?) scope_key
-                         ON CONFLICT DO NOTHING
+                         ORDER BY scope_key
+                         ?
                          RETURNING scope_key),
                      collected AS (
                          INSERT INTO run_mention (mention_key, run_key)
                          SELECT mention_key, ? FROM keys
-                         ON CONFLICT DO NOTHING
+                         ?
                          RETURNING 1)
                 SELECT (SELECT count(*) FROM listed WHERE scope_key = ?), (SELECT count(*) FROM collected)""",
-                        Sql.longs(mentions),
+                        Sql.longs(written.keys().values()),
                         Sql.longs(List.of(scopes.account(), scopes.dataset())),
+                        unlessThere,
                         run.key(),
+                        unlessThere,
                         scopes.dataset())
                 .one(transaction, row -> new Added(row.getLong(0), row.getLong(1)));
     }

@@ -8,6 +8,7 @@ import dev.earshot.contracts.run.SearchPlan;
 import dev.earshot.kit.run.Run;
 import dev.earshot.kit.sql.Columns;
 import dev.earshot.kit.sql.Sql;
+import io.smallrye.mutiny.Multi;
 import io.smallrye.mutiny.Uni;
 import io.vertx.mutiny.sqlclient.Row;
 import io.vertx.mutiny.sqlclient.SqlConnection;
@@ -23,6 +24,9 @@ import java.util.stream.Collectors;
  * arrival: the latest observation is the mention, and the one before it stays for {@code changed_by}.
  */
 final class PostWriter {
+    private static final int POSTS_IN_A_STATEMENT = 125;
+    private static final int STATEMENTS_UNDER_WAY = 4;
+
     private final SqlConnection transaction;
     private final long account;
     private final Instant collectedAt;
@@ -77,7 +81,21 @@ final class PostWriter {
                 });
     }
 
+    /** The statements are sent in order without waiting, so PostgreSQL stores one part while the next is being prepared. */
     private Uni<Map<PostRef, Long>> insertNew(Collection<Post> posts) {
+        return Multi.createFrom()
+                .iterable(posts)
+                .group()
+                .intoLists()
+                .of(POSTS_IN_A_STATEMENT)
+                .onItem()
+                .transformToUni(this::insertPart)
+                .merge(STATEMENTS_UNDER_WAY)
+                .collect()
+                .in(HashMap::new, Map::putAll);
+    }
+
+    private Uni<Map<PostRef, Long>> insertPart(List<Post> posts) {
         return keys(Sql.of("""
                 INSERT INTO mention (account_key, collected_at, imported, comments_wanted,
                                      source, post_id, author, title, text, url, language, media, created_at,
@@ -87,7 +105,7 @@ final class PostWriter {
                        views, likes, comments, shares, reach, engagement_rate, observed_at, words
                 FROM ?
                 ON CONFLICT DO NOTHING
-                RETURNING key, source, post_id""", account, collectedAt, imported, commentsWanted, PostRow.table(posts)));
+                RETURNING key, source, post_id""", account, collectedAt, imported, commentsWanted, PostRows.table(posts)));
     }
 
     private Uni<Void> replaceOlder(List<Post> posts) {
@@ -138,7 +156,7 @@ final class PostWriter {
     private Sql matching(Collection<Post> posts) {
         return Sql.of(
                 "? WHERE m.account_key = ? AND m.source = seen.source AND m.post_id = seen.post_id",
-                PostRow.table(posts),
+                PostRows.table(posts),
                 account);
     }
 

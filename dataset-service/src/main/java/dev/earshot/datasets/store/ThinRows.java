@@ -36,7 +36,7 @@ final class ThinRows {
                                                         'shares', m.shares, 'observed_at', m.observed_at))::text
                 FROM mention m, ?
                 WHERE m.account_key = ? AND m.source = seen.source AND m.post_id = seen.post_id
-                  AND seen.observed_at >= m.observed_at""", PostRow.table(thin), account)
+                  AND seen.observed_at >= m.observed_at""", PostRows.table(thin), account)
                 .list(transaction, row -> Json.read(row.getString(0), Post.class))
                 .map(stored -> completed(posts, stored.stream().collect(Collectors.toMap(Post::ref, post -> post))));
     }

@@ -1,17 +1,13 @@
 package dev.earshot.datasets.upload;
 
-import dev.earshot.contracts.Text;
 import dev.earshot.contracts.internal.UploadChunk;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.buffer.Buffer;
-import java.security.MessageDigest;
-import java.util.HexFormat;
 import java.util.function.BiFunction;
 
 /** Gathers the pieces of a stream into chunks of one size. Each call must wait for the one before it. */
 final class Chunker {
     private final BiFunction<Integer, Buffer, Uni<Void>> sink;
-    private final MessageDigest digest = Text.newSha256();
     private Buffer pending = Buffer.buffer();
     private long size;
     private int count;
@@ -34,11 +30,6 @@ final class Chunker {
         return size;
     }
 
-    /** Of all that was written. It can be asked for once. */
-    String digest() {
-        return HexFormat.of().formatHex(digest.digest());
-    }
-
     private Uni<Void> writeFullChunks() {
         return pending.length() < UploadChunk.BYTES
                 ? Uni.createFrom().voidItem()
@@ -48,7 +39,6 @@ final class Chunker {
     private Uni<Void> write(int length) {
         Buffer chunk = pending.getBuffer(0, length);
         pending = pending.getBuffer(length, pending.length());
-        digest.update(chunk.getBytes());
         return sink.apply(count++, chunk);
     }
 }

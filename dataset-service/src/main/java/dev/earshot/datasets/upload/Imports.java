@@ -54,11 +54,11 @@ class Imports {
                 .invoke(() -> requireFiles(files))
                 .map(dataset -> ImportOptions.read(Requests.query(request), engines))
                 .call(() -> Idempotency.isAskedBy(request) ? Uni.createFrom().voidItem() : intake.requireRoom(run))
-                .chain(options -> store(run, files).chain(stored -> accept(request, run, options, stored)));
+                .chain(options -> store(request, run, files).chain(stored -> accept(request, run, options, stored)));
     }
 
-    private Uni<List<Uploads.Stored>> store(RunRef run, List<IncomingFile> files) {
-        return uploads.store(run.runId(), files)
+    private Uni<List<Uploads.Stored>> store(RoutingContext request, RunRef run, List<IncomingFile> files) {
+        return uploads.store(run.runId(), files, /* digested= */ Idempotency.isAskedBy(request))
                 .onFailure()
                 .call(() -> uploads.discard(run.runId()))
                 .onCancellation()

@@ -1,5 +1,6 @@
 package dev.earshot.datasets.upload;
 
+import dev.earshot.contracts.Text;
 import dev.earshot.contracts.internal.UploadChunk;
 import dev.earshot.contracts.run.ImportPlan;
 import dev.earshot.kit.Chores;
@@ -13,7 +14,11 @@ import io.vertx.core.buffer.Buffer;
 import io.vertx.mutiny.core.Vertx;
 import io.vertx.mutiny.sqlclient.Pool;
 import jakarta.inject.Singleton;
+import java.security.MessageDigest;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps an import's files in the database, in chunks, because workers share no disk with this service. */
 @Singleton
@@ -24,19 +29,19 @@ class Uploads {
     private final Pool pool;
     private final Vertx vertx;
 
-    /** @param digest of its content */
-    record Stored(ImportPlan.File file, String digest) {}
+    /** @param digest of its content, if that was asked for */
+    record Stored(ImportPlan.File file, @Nullable String digest) {}
 
     Uploads(Pool pool, Vertx vertx) {
         this.pool = pool;
         this.vertx = vertx;
     }
 
-    Uni<List<Stored>> store(String runId, List<IncomingFile> files) {
+    Uni<List<Stored>> store(String runId, List<IncomingFile> files, boolean digested) {
         return Multi.createFrom()
                 .range(0, files.size())
                 .onItem()
-                .transformToUniAndConcatenate(index -> storeFile(runId, index, files.get(index)))
+                .transformToUniAndConcatenate(index -> storeFile(runId, index, files.get(index), digested))
                 .collect()
                 .asList();
     }
@@ -78,14 +83,20 @@ class Uploads {
         return Chores.run("Purging old uploads", Steps.untilNone(() -> step.update(pool)));
     }
 
-    private Uni<Stored> storeFile(String runId, int index, IncomingFile file) {
+    private Uni<Stored> storeFile(String runId, int index, IncomingFile file, boolean digested) {
+        Optional<MessageDigest> digest = digested ? Optional.of(Text.newSha256()) : Optional.empty();
         var chunks = new Chunker((number, bytes) -> insert(new UploadChunk(runId, index, number), bytes));
         return file.bytes(vertx)
+                .invoke(piece -> digest.ifPresent(sum -> sum.update(piece.getBytes())))
                 .call(piece -> chunks.add(piece.getDelegate()))
                 .onItem()
                 .ignoreAsUni()
                 .chain(chunks::flush)
-                .map(done -> new Stored(new ImportPlan.File(file.name(), chunks.size()), chunks.digest()));
+                .map(done -> new Stored(
+                        new ImportPlan.File(file.name(), chunks.size()),
+                        digest.map(MessageDigest::digest)
+                                .map(HexFormat.of()::formatHex)
+                                .orElse(null)));
     }
 
     private Uni<Void> insert(UploadChunk address, Buffer bytes) {

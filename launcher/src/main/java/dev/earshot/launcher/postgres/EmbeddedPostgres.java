@@ -78,6 +78,12 @@ public final class EmbeddedPostgres {
                 "--unix_socket_directories=",
                 "--fsync=on",
                 "--synchronous_commit=on",
+                // A large import writes all over nine indexes, and after each checkpoint logs their pages whole.
+                "--shared_buffers=256MB",
+                "--max_wal_size=2GB",
+                // More processes than cores make a scan slower.
+                "--max_parallel_workers_per_gather="
+                        + Math.min(2, Runtime.getRuntime().availableProcessors() - 1),
                 "--max_connections=" + (services * CONNECTIONS_PER_SERVICE + SPARE_CONNECTIONS));
         return new Program(NAME, Role.DATABASE, user.command(command), ENVIRONMENT);
     }

@@ -30,6 +30,7 @@ record ServiceSettings(
         Map<String, String> values = new TreeMap<>(operator.all());
         values.keySet().removeAll(WITHHELD);
         values.putAll(kafka);
+        values.putIfAbsent("QUARKUS_VERTX_EVENT_LOOPS_POOL_SIZE", String.valueOf(eventLoops()));
         values.put("QUARKUS_HTTP_HOST", copy.http().host());
         values.put("QUARKUS_HTTP_PORT", String.valueOf(copy.http().port()));
         values.put(
@@ -54,6 +55,11 @@ record ServiceSettings(
             values.put("EARSHOT_ADMIN_TOKEN", adminToken);
         }
         return values;
+    }
+
+    /** The services share the cores, and a call that passes from one loop to another pays for waking it. */
+    private static int eventLoops() {
+        return Math.max(1, Runtime.getRuntime().availableProcessors() / 2);
     }
 
     /** The same settings, for a shell to source. */

@@ -41,6 +41,9 @@ public class Languages {
     public @Nullable String detect(String text) {
         String prose = Passage.of(text).prose().strip();
         String sample = prose.substring(0, Math.min(prose.length(), MAX_CHARS));
+        if (PlainEnglish.is(sample, MIN_LETTERS)) {
+            return "en";
+        }
         List<UnicodeScript> letters = sample.codePoints()
                 .filter(Character::isAlphabetic)
                 .mapToObj(UnicodeScript::of)

@@ -25,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 public final class RunChannel {
     private static final int MAX_UPDATES_AHEAD = 4;
     private static final Duration POLL = Duration.ofMillis(40);
+    /** The owner has batches to store meanwhile, and each question takes from its time. */
+    private static final Duration POLL_FOR_ROOM = Duration.ofMillis(150);
+
     private static final Duration CATCHING_UP = Duration.ofSeconds(30);
     private static final Duration STANDING_KEPT_FOR = Duration.ofSeconds(2);
 
@@ -43,6 +46,7 @@ public final class RunChannel {
     private long sent;
     private long applied;
     private volatile Instant lastAsked;
+    private volatile boolean abandoned;
 
     /** The run has ended, or has moved on to another attempt: this job's work is not wanted. */
     static final class Unwanted extends Interruption {
@@ -96,7 +100,7 @@ public final class RunChannel {
         if (lastAsked.plus(STANDING_KEPT_FOR).isBefore(clock.instant())) {
             ask();
         }
-        awaitApplied(sent - MAX_UPDATES_AHEAD + 1);
+        awaitApplied(sent - MAX_UPDATES_AHEAD + 1, POLL_FOR_ROOM);
         state = next;
         publish(results, null);
     }
@@ -106,10 +110,18 @@ public final class RunChannel {
         if (stopping.getAsBoolean()) {
             throw Postponed.byShutdown();
         }
+        if (abandoned) {
+            throw new Unwanted(false);
+        }
         if (lastAsked.plus(STANDING_KEPT_FOR).isBefore(clock.instant())) {
             standingOf(request, owner);
             lastAsked = clock.instant();
         }
+    }
+
+    /** The job is failing or being put off, so its other threads stop when they next ask whether they are wanted. */
+    public void abandon() {
+        abandoned = true;
     }
 
     /** Notes completed steps, which travel with the next update or with the ending. */
@@ -122,7 +134,7 @@ public final class RunChannel {
     /** The job stays until the owner has the ending, so a lost update cannot leave the run unfinished. */
     void end(Ending ending) {
         publish(Results.NONE, ending);
-        awaitApplied(sent);
+        awaitApplied(sent, POLL);
     }
 
     /** Whether it has got further, and the owner has stored some of that. */
@@ -165,7 +177,7 @@ public final class RunChannel {
         sent++;
     }
 
-    private void awaitApplied(long seq) {
+    private void awaitApplied(long seq, Duration poll) {
         Instant deadline = clock.instant().plus(PATIENCE);
         while (!stopping.getAsBoolean()) {
             if (applied >= seq || ask() >= seq) {
@@ -175,7 +187,7 @@ public final class RunChannel {
                 throw new Postponed(
                         Duration.ZERO, "its owner has applied no update for " + PATIENCE.toSeconds() + " s");
             }
-            Postponed.sleep(POLL);
+            Postponed.sleep(poll);
         }
         throw Postponed.byShutdown();
     }

@@ -17,6 +17,8 @@ class LanguagesTest {
             pt | Perderam a minha mala outra vez e ninguém atende o telefone, não sei o que fazer.
             fr | Ils ont encore perdu ma valise et personne ne répond au téléphone.
             de | Sie haben schon wieder meinen Koffer verloren und niemand geht ans Telefon.
+            de | Wir haben gestern „The Good, the Bad and the Ugly“ gesehen, und ich muss sagen, dass mir der Film überhaupt nicht gefallen hat, weil er viel zu lang war.
+            nl | Het is zo dat we in de winkel waren, of het was in de trein, maar we hebben de koffer nooit meer teruggezien.
             ru | Этот ресторан очень хороший, мы обязательно вернёмся сюда ещё раз.
             he | הם שוב איבדו את המזוודה שלי ואף אחד לא עונה לטלפון
             ja | またスーツケースをなくされて、誰も電話に出てくれません。
@@ -33,6 +35,7 @@ class LanguagesTest {
                 "",
                 "lol",
                 "Buenos Aires",
+                "not you 1234567890 !!!!",
                 "😍😍😍😍😍😍😍😍😍😍😍😍😍😍😍😍😍😍😍😍😍",
                 "1234567890 1234567890 1234567890",
                 "@una_cuenta_muy_larga https://example.com/wie-geht-es-ihnen-heute"
@@ -51,6 +54,18 @@ class LanguagesTest {
             })
     void doesNotCallShortEnglishForeign(String text) {
         assertThat(LANGUAGES.detect(text)).isIn("en", null);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Mẹ có thể cho con ăn thêm một ít cơm không?",
+                "Me co the cho con an them mot it com khong?",
+                "On a bu un thé à la mi-temps, quel but !",
+                "Mẹ thật thế à, có thể ăn ít thôi"
+            })
+    void doesNotTakeOtherLanguagesSmallWordsForEnglish(String text) {
+        assertThat(PlainEnglish.is(text, 20)).isFalse();
     }
 
     @Test

@@ -35,7 +35,7 @@ public record Message(
                 row.getString("chat_id"),
                 Columns.choice(row, "role", Role.class),
                 row.getString("text"),
-                List.of(Columns.json(row, "refs", Reference[].class)),
+                Columns.list(row, "refs", Reference[].class),
                 row.getString("engine"),
                 Columns.time(row, "created_at"));
     }

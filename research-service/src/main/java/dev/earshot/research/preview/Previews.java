@@ -99,8 +99,8 @@ public class Previews {
         return new Preview(
                 row.getString("id"),
                 row.getString("query"),
-                List.of(Columns.json(row, "sources", Report.SourceReport[].class)),
-                List.of(Columns.json(row, "posts", Post[].class)),
+                Columns.list(row, "sources", Report.SourceReport[].class),
+                Columns.list(row, "posts", Post[].class),
                 Columns.time(row, "created_at"));
     }
 

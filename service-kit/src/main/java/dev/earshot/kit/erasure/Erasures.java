@@ -49,6 +49,19 @@ public class Erasures {
     /** The items that belong to erased people. Whoever stores results must ask within the same transaction. */
     public <T> Uni<Set<T>> among(
             SqlClient client, String accountId, List<T> items, Function<T, Optional<Person>> personOf) {
+        if (items.isEmpty()) {
+            return Uni.createFrom().item(Set.of());
+        }
+        // Most accounts have erased nobody, and are spared the hashing.
+        return Sql.shareLock(client, lockOf(accountId))
+                .chain(() -> Sql.of("SELECT EXISTS (SELECT FROM erasure WHERE account_id = ?)", accountId)
+                        .one(client, row -> row.getBoolean(0)))
+                .chain(any -> any
+                        ? erased(client, byPerson(accountId, items, personOf))
+                        : Uni.createFrom().item(Set.of()));
+    }
+
+    private <T> Map<String, List<T>> byPerson(String accountId, List<T> items, Function<T, Optional<Person>> personOf) {
         KeyedHash hash = newHash();
         Map<String, List<T>> byPerson = new HashMap<>();
         for (T item : items) {
@@ -57,12 +70,12 @@ public class Erasures {
                                     hashOf(hash, accountId, person), any -> new ArrayList<>())
                             .add(item));
         }
-        if (byPerson.isEmpty()) {
-            return Uni.createFrom().item(Set.of());
-        }
-        return Sql.shareLock(client, lockOf(accountId))
-                .chain(() -> Sql.of("SELECT person FROM erasure WHERE person = ANY (?)", Sql.texts(byPerson.keySet()))
-                        .list(client, row -> byPerson.getOrDefault(row.getString(0), List.of())))
+        return byPerson;
+    }
+
+    private static <T> Uni<Set<T>> erased(SqlClient client, Map<String, List<T>> byPerson) {
+        return Sql.of("SELECT person FROM erasure WHERE person = ANY (?)", Sql.texts(byPerson.keySet()))
+                .list(client, row -> byPerson.getOrDefault(row.getString(0), List.of()))
                 .map(erased -> erased.stream().flatMap(List::stream).collect(Collectors.toSet()));
     }
 

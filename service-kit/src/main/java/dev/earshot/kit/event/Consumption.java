@@ -12,6 +12,7 @@ import java.time.Instant;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /** How every consumer treats a record: an outage is waited out, and any other failure dead-letters it. */
 @Singleton
@@ -26,8 +27,18 @@ public class Consumption {
 
     /** Handles the record when it holds an event of the given type, and passes over the other known types. */
     public <E extends Event> Uni<Void> of(String record, Class<E> type, BiFunction<E, Instant, Uni<Void>> handler) {
+        return of(() -> Envelope.parse(record), type, handler);
+    }
+
+    public <E extends Event> Uni<Void> of(
+            @Nullable Received record, Class<E> type, BiFunction<E, Instant, Uni<Void>> handler) {
+        return of(() -> Received.envelopeOf(record), type, handler);
+    }
+
+    private <E extends Event> Uni<Void> of(
+            Supplier<Envelope> record, Class<E> type, BiFunction<E, Instant, Uni<Void>> handler) {
         return Uni.createFrom()
-                .item(() -> Envelope.parse(record))
+                .item(record)
                 .chain(envelope -> type.isInstance(envelope.data())
                         ? traced(envelope, () -> handler.apply(type.cast(envelope.data()), envelope.occurredAt()))
                         : Uni.createFrom().voidItem())

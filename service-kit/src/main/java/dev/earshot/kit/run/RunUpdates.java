@@ -7,6 +7,7 @@ import dev.earshot.kit.Ids;
 import dev.earshot.kit.Outage;
 import dev.earshot.kit.Steps;
 import dev.earshot.kit.event.Consumption;
+import dev.earshot.kit.event.Received;
 import dev.earshot.kit.observe.LogIds;
 import dev.earshot.kit.outbox.Outbox;
 import io.smallrye.mutiny.Uni;
@@ -53,7 +54,7 @@ public class RunUpdates {
 
     /** While a restored database catches up, updates are left to the replay, which brings them in order. */
     @Incoming("updates")
-    public Uni<Void> consume(Record<String, String> record) {
+    public Uni<Void> consume(Record<String, Received> record) {
         if (catchingUp.isOn()) {
             return Uni.createFrom().voidItem();
         }

@@ -68,7 +68,14 @@ public final class Sql {
 
     /** True when there are no conditions. */
     public static Sql allOf(List<Sql> conditions) {
-        return conditions.isEmpty() ? TRUE : joined(" AND ", conditions);
+        List<Sql> binding =
+                conditions.stream().filter(each -> !each.isAlwaysTrue()).toList();
+        return binding.isEmpty() ? TRUE : joined(" AND ", binding);
+    }
+
+    /** Whether it is no condition at all. It does not reason about one that is. */
+    public boolean isAlwaysTrue() {
+        return text.equals(TRUE.text);
     }
 
     /** False when there are no conditions. */

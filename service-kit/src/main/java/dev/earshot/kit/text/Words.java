@@ -36,6 +36,8 @@ public final class Words {
     /** Keeps C++ and F# apart from the letters C and F. */
     private static final Pattern SIGNED_LETTER = Pattern.compile("[A-Za-z](\\+\\+|#)");
 
+    private static final String SIGNS = "+#";
+
     private Words() {}
 
     public static List<String> of(String text) {
@@ -47,7 +49,10 @@ public final class Words {
             int end = at + Character.charCount(first);
             boolean alone = standsAlone(first);
             if (alone || Character.isLetterOrDigit(first)) {
-                end = signed.region(at, text.length()).lookingAt() ? signed.end() : endOfWord(text, end, alone);
+                boolean isSigned = end < text.length()
+                        && SIGNS.indexOf(text.charAt(end)) >= 0
+                        && signed.region(at, text.length()).lookingAt();
+                end = isSigned ? signed.end() : endOfWord(text, end, alone);
                 words.add(fold(Text.cut(text.substring(at, end), MAX_WORD_LENGTH)));
             }
             at = end;
@@ -59,6 +64,10 @@ public final class Words {
         int end = from;
         while (end < text.length()) {
             int next = text.codePointAt(end);
+            if (!marksOnly && next >= 'a' && next <= 'z') {
+                end++;
+                continue;
+            }
             if (!isMark(next) && (marksOnly || !Character.isLetterOrDigit(next) || standsAlone(next))) {
                 break;
             }
@@ -81,8 +90,17 @@ public final class Words {
         return type == Character.NON_SPACING_MARK || type == Character.COMBINING_SPACING_MARK;
     }
 
+    private static boolean isAscii(String word) {
+        for (int at = 0; at < word.length(); at++) {
+            if (word.charAt(at) >= 0x80) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     private static String fold(String word) {
-        if (word.chars().allMatch(c -> c < 0x80)) {
+        if (isAscii(word)) {
             return word.toLowerCase(Locale.ROOT);
         }
         // Upper case first, which spells out ß. The last few letters have strokes that Unicode does not decompose.

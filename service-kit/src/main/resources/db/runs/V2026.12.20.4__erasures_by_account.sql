@@ -1,0 +1,1 @@
+CREATE INDEX erasure_by_account ON erasure (account_id);
